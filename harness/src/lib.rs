@@ -1,0 +1,3 @@
+//! A conformance harness for marine Digital Selective Calling.
+
+pub mod signal;

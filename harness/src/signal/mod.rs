@@ -1,0 +1,5 @@
+//! Between samples and bits.
+
+mod modulator;
+
+pub use modulator::Modulator;

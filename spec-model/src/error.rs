@@ -1,0 +1,27 @@
+//! The error for a value that cannot be what it is meant to be.
+
+/// A value outside what its type can hold.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("expected {expected}, found {actual}")]
+#[non_exhaustive]
+pub struct BadValue {
+    /// What would have been accepted.
+    pub expected: String,
+    /// What was given.
+    pub actual: String,
+}
+
+impl BadValue {
+    /// Records that `actual` stood where `expected` was needed.
+    pub fn new(expected: impl Into<String>, actual: impl ToString) -> Self {
+        Self {
+            expected: expected.into(),
+            actual: actual.to_string(),
+        }
+    }
+
+    /// The same for text that somebody typed, which is shown in quotes.
+    pub fn text(expected: impl Into<String>, actual: &str) -> Self {
+        Self::new(expected, format!("{actual:?}"))
+    }
+}

@@ -1,0 +1,39 @@
+//! ITU-R M.493, editions 10 and 16.
+//!
+//! ```text
+//! Call --emit--> Sequence --frame--> Frame --> bits
+//! Fields + findings <--parse-- symbols, some perhaps lost
+//! ```
+
+mod call;
+mod call_type;
+mod catalogue;
+mod code;
+mod dots;
+mod edition;
+mod emit;
+mod fields;
+mod frame;
+mod layout;
+mod parse;
+pub mod phasing;
+mod provision;
+mod rules;
+mod sequence;
+pub mod symbols;
+mod tables;
+
+pub use call::{Call, IllegalCall};
+pub use call_type::CallType;
+pub use code::{Symbol, Word};
+pub use dots::dot_bits;
+pub use edition::{Context, Edition};
+pub use fields::{
+    Area, CallDuration, Fields, Identity, PhoneNumber, Position, Stated, TimeOfDay, Tuning,
+};
+pub use frame::{Frame, Lane, Place};
+pub use layout::{Field, Layout};
+pub use parse::{Parsed, parse};
+pub use provision::Provision;
+pub use sequence::Sequence;
+pub use tables::Code;

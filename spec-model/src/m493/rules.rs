@@ -1,0 +1,199 @@
+//! The rules that span fields: whether an edition has such a call at all.
+
+use super::catalogue::{self, Message, Row};
+use super::symbols::AUTOMATIC;
+use super::{Context, Edition, Field, Fields, Layout, Provision, Symbol, Tuning};
+use crate::{BadValue, Band, Clause, Finding, FindingKind};
+
+/// First telecommands of the F1B/J2B modes, to which seven-digit frequencies are confined.
+const F1B_MODES: [u8; 3] = [106, 113, 115];
+/// The first telecommand of a refusal, which may repeat the frequency of any mode.
+const UNABLE_TO_COMPLY: u8 = 104;
+
+/// Adds a finding for each rule that a whole call breaks, except in fields that already have one.
+pub(super) fn check(
+    symbols: &[Option<Symbol>],
+    fields: &Fields,
+    layout: &Layout,
+    context: Context,
+    findings: &mut Vec<Finding>,
+) {
+    let call = Checked {
+        symbols,
+        fields,
+        layout,
+        context,
+    };
+    let departures = call.nearest_row().into_iter();
+    for finding in departures.chain(call.pairing()).chain(call.elements()) {
+        if !findings.iter().any(|old| old.position == finding.position) {
+            findings.push(finding);
+        }
+    }
+}
+
+/// A set of symbols in words, as in `100-102, 105 or 107`.
+pub(super) fn one_of(values: impl IntoIterator<Item = u8>) -> String {
+    let values: Vec<u8> = values.into_iter().collect();
+    let mut parts = Vec::new();
+    for run in values.chunk_by(|a, b| a + 1 == *b) {
+        match run {
+            [first, _, .., last] => parts.push(format!("{first}-{last}")),
+            _ => parts.extend(run.iter().map(u8::to_string)),
+        }
+    }
+    match parts.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
+        _ => parts.concat(),
+    }
+}
+
+struct Checked<'a> {
+    symbols: &'a [Option<Symbol>],
+    fields: &'a Fields,
+    layout: &'a Layout,
+    context: Context,
+}
+
+impl Checked<'_> {
+    /// How the call differs from the row that it most resembles.
+    fn nearest_row(&self) -> Vec<Finding> {
+        let rows = catalogue::rows(self.context.edition).iter();
+        let compared = rows.map(|row| self.differences(row));
+        let nearest = compared.min_by_key(|found| found.iter().map(|(cost, _)| cost).sum::<u32>());
+        let found = nearest.unwrap_or_default();
+        found.into_iter().map(|(_, finding)| finding).collect()
+    }
+
+    /// Each difference from `row`, with a cost that is higher for what names the kind of call.
+    fn differences(&self, row: &Row) -> Vec<(u32, Finding)> {
+        let clause = Clause::new(self.context.edition.document(), row.table);
+        let finding = |subject, allowed: String, actual: String| {
+            let value = BadValue::new(format!("{allowed} in this {}", row.name), actual);
+            Finding::new(FindingKind::NotAllowed, clause, subject, value)
+        };
+        let mut found = Vec::new();
+        for (field, allowed, cost) in [
+            (Field::Format, row.format, 32),
+            (Field::Telecommand1, row.telecommand1, 6),
+            (Field::Category, row.category, 4),
+            (Field::Telecommand2, row.telecommand2, 2),
+            (Field::Nature, row.nature, 2),
+            (Field::FollowUp, row.follow_up, 2),
+            (Field::Eos, row.eos, 3),
+        ] {
+            let Some((at, value)) = self.first_of(field) else {
+                continue;
+            };
+            if !allowed.contains(&value) {
+                // A row without the field is another kind of call altogether.
+                let cost = if allowed.is_empty() { 64 } else { cost };
+                let allowed = one_of(allowed.iter().copied());
+                let finding = finding(field.name(), allowed, value.to_string());
+                found.push((cost, finding.at(at)));
+            }
+        }
+        if let Some((at, message)) = self.message()
+            && !row.message.contains(&message)
+        {
+            let allowed: Vec<_> = row.message.iter().map(|&m| describe(m)).collect();
+            let finding = finding("message 2", allowed.join(" or "), describe(message).into());
+            found.push((2, finding.at(at)));
+        }
+        let band = self.context.band;
+        if !row.bands.contains(&band) {
+            let finding = finding("band", band.other().label().into(), band.label().into());
+            found.push((7, finding));
+        }
+        found
+    }
+
+    /// Where message 2 starts, and what it holds. Distress calls have none in this sense.
+    fn message(&self) -> Option<(usize, Message)> {
+        let at = self.layout.span(Field::Telecommand2)?.end;
+        let has = |field| self.layout.span(field).is_some();
+        let message = if has(Field::PositionMarker) {
+            Message::Position
+        } else if has(Field::Position) {
+            Message::PositionReply
+        } else if has(Field::Duration) {
+            Message::Duration
+        } else if self.fields.rx.or(self.fields.tx).is_some() {
+            Message::Tuning
+        } else {
+            Message::Empty
+        };
+        Some((at, message))
+    }
+
+    /// Edition 10 lets the operator combine telecommands freely, within one table of pairs.
+    fn pairing(&self) -> Option<Finding> {
+        let (_, first) = self.first_of(Field::Telecommand1)?;
+        let (at, second) = self.first_of(Field::Telecommand2)?;
+        if self.context.edition != Edition::E10 || catalogue::edition_10_pairs(first, second) {
+            return None;
+        }
+        let clause = Clause::new(Edition::E10.document(), "A1/T12");
+        let value = BadValue::new(format!("one that may follow {first}"), second);
+        let subject = Field::Telecommand2.name();
+        Some(Finding::new(FindingKind::NotAllowed, clause, subject, value).at(at))
+    }
+
+    /// Whether the frequency elements suit the band, the mode and the edition.
+    fn elements(&self) -> Vec<Finding> {
+        let clause = Provision::FREQUENCY.clause(self.context.edition);
+        let finding = |subject, at, value| {
+            Finding::new(FindingKind::NotAllowed, clause, subject, value).at(at)
+        };
+        let mut found = Vec::new();
+        for (field, tuning) in [(Field::Rx, self.fields.rx), (Field::Tx, self.fields.tx)] {
+            if let (Some(span), Some(tuning)) = (self.layout.span(field), tuning)
+                && let Some(expected) = self.unsuitable(tuning)
+            {
+                let value = BadValue::new(expected, tuning);
+                found.push(finding(field.name(), span.start, value));
+            }
+        }
+        if let (Some((at, _)), Some(number)) = (self.message(), self.layout.span(Field::Number)) {
+            let width = number.start - at;
+            let one_element = self.context.band == Band::Vhf;
+            if self.fields.format == Some(AUTOMATIC) && (width == 3) != one_element {
+                let expected = if one_element {
+                    "3 symbols"
+                } else {
+                    "6 symbols"
+                };
+                let expected = format!("{expected} on {}", self.context.band.label());
+                found.push(finding("message 2", at, BadValue::new(expected, width)));
+            }
+        }
+        found
+    }
+
+    fn unsuitable(&self, tuning: Tuning) -> Option<&'static str> {
+        let mode = self.fields.telecommand1.map_or(0, Symbol::value);
+        match tuning {
+            Tuning::Tens(_) if self.context.edition == Edition::E10 => Some("six digits"),
+            Tuning::Tens(_) if !F1B_MODES.contains(&mode) && mode != UNABLE_TO_COMPLY => {
+                Some("six digits outside the F1B/J2B modes")
+            }
+            Tuning::VhfChannel(3000..) => Some("a thousands digit of 0, 1 or 2"),
+            _ => None,
+        }
+    }
+
+    fn first_of(&self, field: Field) -> Option<(usize, u8)> {
+        let at = self.layout.span(field)?.start;
+        Some((at, self.symbols[at]?.value()))
+    }
+}
+
+fn describe(message: Message) -> &'static str {
+    match message {
+        Message::Empty => "only 126s",
+        Message::Tuning => "a frequency or channel",
+        Message::Position => "55 and a position",
+        Message::PositionReply => "a position and a time",
+        Message::Duration => "a duration",
+    }
+}

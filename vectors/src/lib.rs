@@ -1,0 +1,1 @@
+//! Golden vectors for Digital Selective Calling, and the code that loads them.
