@@ -1,0 +1,47 @@
+//! The report for a CI system: `junit.xml`.
+
+use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
+
+use crate::terminal::evidence;
+use crate::{Case, Record, Verdict, printable};
+
+impl Record {
+    /// The text of `junit.xml`. JUnit has no advisory: it shows as skipped, as does whatever else
+    /// is neither a pass nor a failure, with its verdict in the message.
+    pub fn to_junit(&self) -> String {
+        let name = format!("{} ({})", self.device.name, self.scope());
+        let mut suite = TestSuite::new(printable(&name));
+        suite.add_test_cases(self.cases.iter().map(test_case));
+        if self.verdict() == Verdict::NotTested {
+            let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
+            status.set_message("the run stopped early, or tested nothing");
+            suite.add_test_case(TestCase::new("run", status));
+        }
+        let mut report = Report::new("dsc-conformance");
+        report.add_test_suite(suite);
+        report.to_string().expect("writing to memory cannot fail")
+    }
+}
+
+fn test_case(case: &Case) -> TestCase {
+    let mut status = match case.verdict {
+        Verdict::Pass => TestCaseStatus::success(),
+        Verdict::Fail => TestCaseStatus::non_success(NonSuccessKind::Failure),
+        Verdict::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
+        _ => TestCaseStatus::skipped(),
+    };
+    if let Some(cause) = &case.cause {
+        status.set_message(printable(&format!("{}: {cause}", case.verdict)));
+    }
+    if !case.broken.is_empty() {
+        status.set_type(printable(&case.broken.join(", ")));
+        status.set_description(printable(&evidence(case).join("\n")));
+    }
+    let clause = case.clauses.first().map_or("", String::as_str);
+    let mut test = TestCase::new(printable(&case.id), status);
+    test.set_classname(printable(&format!("{} {clause}", case.document)));
+    if let Some(output) = &case.output {
+        test.set_system_out(printable(output));
+    }
+    test
+}
