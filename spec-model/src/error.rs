@@ -25,3 +25,17 @@ impl BadValue {
         Self::new(expected, format!("{actual:?}"))
     }
 }
+
+/// The one of `all` that `text` names, in any letter case.
+pub(crate) fn by_name<T: Copy>(
+    all: &[T],
+    name: fn(T) -> &'static str,
+    text: &str,
+) -> Result<T, BadValue> {
+    let mut known = all.iter().copied();
+    let found = known.find(|&it| name(it).eq_ignore_ascii_case(text.trim()));
+    found.ok_or_else(|| {
+        let names: Vec<_> = all.iter().copied().map(name).collect();
+        BadValue::text(format!("one of {}", names.join(", ")), text)
+    })
+}

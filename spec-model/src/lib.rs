@@ -16,13 +16,17 @@
 //! # Ok::<(), dsc_spec_model::BadValue>(())
 //! ```
 
+pub mod atis;
 mod band;
 mod error;
 mod finding;
+mod limit;
 pub mod m493;
+pub mod m821;
 pub mod register;
 
 pub use band::Band;
 pub use error::BadValue;
 pub use finding::{Finding, FindingKind};
-pub use register::{Clause, Document};
+pub use limit::{Limit, SignalLimits};
+pub use register::{Clause, Coverage, Document};

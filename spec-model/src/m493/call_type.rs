@@ -146,7 +146,7 @@ impl Fields {
             (_, Some(DISTRESS_ACKNOWLEDGEMENT)) if distress => {
                 let casualty = self.casualty.and_then(Stated::known);
                 Some(match (casualty, self.from) {
-                    (Some(a), Some(b)) if a.mmsi() == b.mmsi() => CallType::DistressSelfCancel,
+                    (Some(a), Some(b)) if a.same_station(b) => CallType::DistressSelfCancel,
                     _ => CallType::DistressAcknowledgement,
                 })
             }

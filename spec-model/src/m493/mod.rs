@@ -8,6 +8,7 @@
 mod call;
 mod call_type;
 mod catalogue;
+mod class;
 mod code;
 mod dots;
 mod edition;
@@ -20,20 +21,25 @@ pub mod phasing;
 mod provision;
 mod rules;
 mod sequence;
+mod signal;
 pub mod symbols;
 mod tables;
 
 pub use call::{Call, IllegalCall};
 pub use call_type::CallType;
+pub use class::Class;
 pub use code::{Symbol, Word};
 pub use dots::dot_bits;
 pub use edition::{Context, Edition};
+pub(crate) use fields::digits;
 pub use fields::{
-    Area, CallDuration, Fields, Identity, PhoneNumber, Position, Stated, TimeOfDay, Tuning,
+    Area, CallDuration, Fields, Identity, IdentityKind, PhoneNumber, Position, Stated, TimeOfDay,
+    Tuning,
 };
 pub use frame::{Frame, Lane, Place};
 pub use layout::{Field, Layout};
 pub use parse::{Parsed, parse};
 pub use provision::Provision;
 pub use sequence::Sequence;
+pub(crate) use sequence::spell;
 pub use tables::Code;

@@ -26,6 +26,11 @@ impl Sequence {
         Err(BadValue::new(expected, symbols.len()))
     }
 
+    /// The sequence of `first`, then `body`, then `eos`, for a body known to be short enough.
+    pub(crate) fn enclosing(first: Symbol, body: &[Symbol], eos: Symbol) -> Self {
+        Self([&[first], body, &[eos]].concat())
+    }
+
     /// Reads symbols that are separated by spaces or commas, perhaps within square brackets.
     pub fn read_symbols(text: &str) -> Result<Vec<Symbol>, BadValue> {
         let list = text.trim().trim_start_matches('[').trim_end_matches(']');
@@ -86,7 +91,7 @@ impl FromStr for Sequence {
 }
 
 /// Symbols with a space between them.
-pub(super) fn spell(symbols: &[Symbol]) -> String {
+pub(crate) fn spell(symbols: &[Symbol]) -> String {
     let each: Vec<_> = symbols.iter().map(Symbol::to_string).collect();
     each.join(" ")
 }

@@ -1,16 +1,13 @@
 //! The register of M.493. A provision that both editions hold is one row with two numbers.
 
-pub(super) struct Row {
-    pub id_10: Option<&'static str>,
-    pub id_16: Option<&'static str>,
-    pub summary: &'static str,
-}
+use super::row::{Row, row};
+
+pub(super) const ROWS: &[&[Row]] = &[ANNEX_1];
 
 const fn moved(id_10: &'static str, id_16: &'static str, summary: &'static str) -> Row {
     Row {
-        id_10: Some(id_10),
-        id_16: Some(id_16),
-        summary,
+        ids: [Some(id_10), Some(id_16)],
+        ..row(id_10, summary)
     }
 }
 
@@ -19,26 +16,23 @@ const fn both(id: &'static str, summary: &'static str) -> Row {
 }
 
 const fn e10(id: &'static str, summary: &'static str) -> Row {
-    Row {
-        id_16: None,
-        ..both(id, summary)
-    }
+    row(id, summary)
 }
 
 const fn e16(id: &'static str, summary: &'static str) -> Row {
     Row {
-        id_10: None,
-        ..both(id, summary)
+        ids: [None, Some(id)],
+        ..row(id, summary)
     }
 }
 
 #[rustfmt::skip]
-pub(super) const ROWS: &[Row] = &[
+const ANNEX_1: &[Row] = &[
     both("A1/1.1", "Characters are ten-bit words that reveal errors, sent synchronously."),
     both("A1/1.1.1", "Seven value bits go low bit first, then their count of zeros goes high bit first."),
     both("A1/1.2", "A call is protected by time diversity."),
     both("A1/1.2.1", "Each character after phasing is sent as DX and again, five places later, as RX."),
-    both("A1/1.3.1", "MF/HF runs at 100 Bd with tones 170 Hz apart, centred on 1700 Hz."),
+    both("A1/1.3.1", "MF/HF runs at 100 Bd with tones 170 Hz apart, centred on 1700 Hz.").hf(),
     both("A1/1.3.2", "VHF runs at 1200 Bd on 1300 and 2100 Hz, each within 10 Hz."),
     both("A1/1.3.3", "An MF/HF station may be up to 10 Hz off frequency."),
     both("A1/1.4", "Y (one) is the low tone and B (zero) the high tone."),
@@ -96,8 +90,10 @@ pub(super) const ROWS: &[Row] = &[
     e16("A1/11.4", "An expansion that refines the position follows a distress alert."),
     both("A1/T1", "The 128 words of the ten-bit code."),
     both("A1/T2", "Decimal numbers are packed two digits to a character, highest first."),
-    e10("A1/T3", "The uses of symbols 100-127. A call is not to be rejected for an unassigned symbol."),
-    e16("A1/T3", "The uses of symbols 100-127. A call with an unassigned symbol is rejected."),
+    e10("A1/T3", "The uses of symbols 100-127. A call is not to be rejected for an unassigned symbol.").counterpart("A1/T3"),
+    e16("A1/T3", "The uses of symbols 100-127. A call with an unassigned symbol is rejected.").counterpart("A1/T3"),
+    e16("A2/1", "Class A does everything; D, E and H are the least for VHF, MF/HF and handhelds; M is a man-overboard device.").informative("It names the classes. The tables of calls say what each must do."),
+    e16("A3/3.2.5", "A control that accepts a choice is at the top level.").classes(&[crate::m493::Class::A, crate::m493::Class::D, crate::m493::Class::E]).ask(super::row::LOOK, "In standby, is there a visible enter or accept control?"),
     e10("A1/T4", "The layouts of distress alerts and all-ships calls."),
     e10("A1/T5", "The layouts of area, group and individual calls."),
     e10("A1/T6", "The layout of the MF/HF test call."),

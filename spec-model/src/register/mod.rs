@@ -1,6 +1,11 @@
-//! The clause register: every clause that a vector or a finding may cite, in our own words.
+//! The clause register: every clause, table and figure of each text, in our own words.
+//!
+//! To add a document, write its rows in one file, and give it a variant and a line of `TEXTS`.
 
+mod coverage;
+mod m1159;
 mod m493;
+mod row;
 
 use std::fmt;
 use std::str::FromStr;
@@ -8,7 +13,11 @@ use std::str::FromStr;
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
-use crate::BadValue;
+pub use coverage::Coverage;
+use row::Row;
+
+use crate::m493::Class;
+use crate::{BadValue, Band};
 
 /// One edition of one ITU-R text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,35 +27,77 @@ pub enum Document {
     M493E10,
     /// Recommendation M.493-16 (2023).
     M493E16,
+    /// Report M.1159 (1990), on ATIS.
+    M1159,
 }
+
+/// A document, its name, its rows, and which of a row's two numbers is its own.
+struct Text(Document, &'static str, &'static [&'static [Row]], usize);
+
+/// In the order of the variants.
+const TEXTS: &[Text] = &[
+    Text(Document::M493E10, "M.493-10", m493::ROWS, 0),
+    Text(Document::M493E16, "M.493-16", m493::ROWS, 1),
+    Text(Document::M1159, "M.1159", &[m1159::ROWS], 0),
+];
 
 impl Document {
     /// Every document in the register.
-    pub const ALL: &[Self] = &[Self::M493E10, Self::M493E16];
+    pub const ALL: &[Self] = &{
+        let mut all = [Self::M493E10; TEXTS.len()];
+        let mut index = 0;
+        while index < all.len() {
+            all[index] = TEXTS[index].0;
+            index += 1;
+        }
+        all
+    };
 
     /// The name used in reports, such as `M.493-16`.
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::M493E10 => "M.493-10",
-            Self::M493E16 => "M.493-16",
-        }
+        self.text().1
     }
 
-    /// The document's clauses.
+    /// The document's clauses, annex by annex: the numbered ones, the figures, then the tables.
     pub fn clauses(self) -> impl Iterator<Item = Clause> {
-        m493::ROWS.iter().filter_map(move |row| {
-            let id = match self {
-                Self::M493E10 => row.id_10,
-                Self::M493E16 => row.id_16,
-            };
-            Some(Clause::new(self, id?))
-        })
+        let mut clauses: Vec<_> = self.rows().map(|(id, _)| Clause::new(self, id)).collect();
+        clauses.sort_by_cached_key(|clause| reading_order(clause.id));
+        clauses.into_iter()
     }
 
     /// Looks up a clause by its id, such as `A1/3.3`.
     pub fn clause(self, id: &str) -> Option<Clause> {
-        self.clauses().find(|clause| clause.id == id)
+        self.row(id).map(|(id, _)| Clause::new(self, id))
     }
+
+    const fn text(self) -> &'static Text {
+        &TEXTS[self as usize]
+    }
+
+    fn rows(self) -> impl Iterator<Item = (&'static str, &'static Row)> {
+        let &Text(_, _, parts, column) = self.text();
+        let rows = parts.iter().copied().flatten();
+        rows.filter_map(move |row| Some((row.ids[column]?, row)))
+    }
+
+    fn row(self, id: &str) -> Option<(&'static str, &'static Row)> {
+        self.rows().find(|(own, _)| *own == id)
+    }
+
+    /// The name without the edition.
+    fn number(self) -> Option<&'static str> {
+        self.name().split('-').next()
+    }
+}
+
+/// Each part of an id as its letters and its number, so that 8.2 comes before 8.10.
+fn reading_order(id: &str) -> Vec<(&str, u32)> {
+    let parts = id.split(['/', '.']).map(|part| {
+        let letters = part.trim_end_matches(|c: char| !c.is_ascii_uppercase());
+        let digits = part.trim_matches(|c: char| !c.is_ascii_digit());
+        (letters, digits.parse().unwrap_or(0))
+    });
+    parts.collect()
 }
 
 impl fmt::Display for Document {
@@ -59,12 +110,7 @@ impl FromStr for Document {
     type Err = BadValue;
 
     fn from_str(text: &str) -> Result<Self, BadValue> {
-        let known = Self::ALL.iter().copied();
-        let names: Vec<_> = known.clone().map(Self::name).collect();
-        known
-            .into_iter()
-            .find(|document| document.name().eq_ignore_ascii_case(text))
-            .ok_or_else(|| BadValue::text(names.join(" or "), text))
+        crate::error::by_name(Self::ALL, Self::name, text)
     }
 }
 
@@ -94,11 +140,53 @@ impl Clause {
 
     /// What the clause requires, in one line.
     pub fn summary(self) -> &'static str {
-        let row = m493::ROWS.iter().find(|row| match self.document {
-            Document::M493E10 => row.id_10 == Some(self.id),
-            Document::M493E16 => row.id_16 == Some(self.id),
-        });
-        row.map_or("", |row| row.summary)
+        self.row().summary
+    }
+
+    /// How the clause can be checked.
+    pub fn coverage(self) -> Coverage {
+        self.row().coverage
+    }
+
+    /// Why the clause is not checked automatically. `None` if it is.
+    pub fn reason(self) -> Option<&'static str> {
+        self.row().reason
+    }
+
+    /// For an `operator` clause, a question to which "yes" means that the equipment conforms.
+    pub fn question(self) -> Option<&'static str> {
+        self.row().question
+    }
+
+    /// The classes of equipment that the clause binds, whether or not its edition has them all.
+    pub fn classes(self) -> &'static [Class] {
+        self.row().classes
+    }
+
+    /// The bands on which the clause holds.
+    pub fn bands(self) -> &'static [Band] {
+        self.row().bands
+    }
+
+    /// Whether the clause binds equipment of `class` on `band`.
+    pub fn applies_to(self, class: Class, band: Band) -> bool {
+        self.classes().contains(&class) && self.bands().contains(&band)
+    }
+
+    /// The same provision in `document`, if that is this text or another edition that has it.
+    pub fn in_document(self, document: Document) -> Option<Self> {
+        if document.number() != self.document.number() {
+            return None;
+        }
+        let row = self.row();
+        let id = row.ids[document.text().3].or(row.counterpart)?;
+        Some(Self::new(document, id))
+    }
+
+    fn row(self) -> &'static Row {
+        const UNREGISTERED: &Row = &row::row("", "");
+        let found = self.document.row(self.id);
+        found.map_or(UNREGISTERED, |(_, row)| row)
     }
 }
 
@@ -121,21 +209,88 @@ impl Serialize for Clause {
 mod tests {
     use std::collections::HashSet;
 
+    use rstest::rstest;
+
+    use super::Document::{M493E10, M493E16, M1159};
     use super::*;
+
+    fn all() -> impl Iterator<Item = Clause> {
+        Document::ALL.iter().flat_map(|document| document.clauses())
+    }
+
+    #[test]
+    fn the_texts_are_in_the_order_of_the_variants() {
+        for (index, &document) in Document::ALL.iter().enumerate() {
+            assert_eq!(document as usize, index);
+            assert_eq!(document.to_string().to_lowercase().parse(), Ok(document));
+        }
+        assert_eq!(M1159.name(), "M.1159");
+    }
 
     #[test]
     fn no_clause_is_registered_twice() {
         let mut seen = HashSet::new();
-        for clause in Document::ALL.iter().flat_map(|document| document.clauses()) {
+        for clause in all() {
             assert!(seen.insert(clause), "{clause}");
         }
     }
 
     #[test]
+    fn reasons_and_questions_go_with_the_coverage() {
+        for clause in all() {
+            let coverage = clause.coverage();
+            let reason = clause.reason().is_some_and(|it| it.ends_with('.'));
+            let question = clause.question().is_some_and(|it| it.ends_with('?'));
+            assert!(clause.summary().ends_with('.'), "{clause}");
+            assert_eq!(reason, coverage != Coverage::Automatic, "{clause}");
+            assert_eq!(question, coverage == Coverage::Operator, "{clause}");
+        }
+    }
+
+    #[test]
+    fn clauses_come_in_reading_order() {
+        let mut ids = [
+            "A2/1", "A1/T10", "A1/T4.2", "A1/F5a", "A1/F4", "A1/10", "A1/8.10", "A1/8.2",
+        ];
+        let sorted: Vec<_> = ids.into_iter().rev().collect();
+        ids.sort_by_key(|id| reading_order(id));
+        assert_eq!(ids[..], sorted);
+        assert_eq!(M1159.clauses().last(), M1159.clause("A1/T2"));
+    }
+
+    #[test]
     fn one_number_can_mean_different_things_in_the_two_editions() {
         let summary = |document: Document| document.clause("A1/8.2.1").unwrap().summary();
-        assert!(summary(Document::M493E10).contains("telecommand"));
-        assert!(summary(Document::M493E16).contains("in distress"));
-        assert_eq!(Document::M493E16.clause("A1/T13"), None);
+        assert!(summary(M493E10).contains("telecommand"));
+        assert!(summary(M493E16).contains("in distress"));
+        assert_eq!(M493E16.clause("A1/T13"), None);
+    }
+
+    #[rstest]
+    #[case(M493E10, "A1/8.2.1", M493E16, Some("A1/8.3.1"))]
+    #[case(M493E16, "A1/T5", M493E10, Some("A1/T13"))]
+    #[case(M493E16, "A1/T5", M493E16, Some("A1/T5"))]
+    #[case(M493E16, "A1/T3", M493E10, Some("A1/T3"))]
+    #[case(M493E16, "A1/11.4", M493E10, None)]
+    #[case(M493E10, "A1/3.3", M1159, None)]
+    #[case(M1159, "A1/3.3", M493E10, None)]
+    fn the_same_provision_elsewhere(
+        #[case] from: Document,
+        #[case] id: &str,
+        #[case] to: Document,
+        #[case] there: Option<&str>,
+    ) {
+        let found = from.clause(id).unwrap().in_document(to);
+        assert_eq!(found.map(Clause::id), there);
+        assert!(found.is_none_or(|clause| clause.document() == to));
+    }
+
+    #[test]
+    fn every_counterpart_is_registered() {
+        for (clause, &document) in all().flat_map(|c| Document::ALL.iter().map(move |d| (c, d))) {
+            if let Some(other) = clause.in_document(document) {
+                assert_eq!(document.clause(other.id()), Some(other), "{clause}");
+            }
+        }
     }
 }

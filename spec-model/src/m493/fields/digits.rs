@@ -5,7 +5,7 @@ use crate::m493::Symbol;
 use crate::m493::sequence::spell;
 
 /// The number spelt by exactly `width` symbols, at most nine.
-pub(super) fn unpack(symbols: &[Symbol], width: usize) -> Result<u64, BadValue> {
+pub(crate) fn unpack(symbols: &[Symbol], width: usize) -> Result<u64, BadValue> {
     if symbols.len() != width || symbols.iter().any(|symbol| symbol.value() > 99) {
         let expected = format!("{} digits", 2 * width);
         return Err(BadValue::new(expected, spell(symbols)));
@@ -15,13 +15,13 @@ pub(super) fn unpack(symbols: &[Symbol], width: usize) -> Result<u64, BadValue> 
 }
 
 /// The `width` symbols that spell `number`.
-pub(super) fn pack(number: u64, width: usize) -> Vec<Symbol> {
+pub(crate) fn pack(number: u64, width: usize) -> Vec<Symbol> {
     let pair = |place: u32| Symbol::masked((number / 100u64.pow(place) % 100) as u8);
     (0..width as u32).rev().map(pair).collect()
 }
 
 /// Splits a number into groups of so many digits, the highest group first.
-pub(super) fn split<const N: usize>(mut number: u64, widths: [u32; N]) -> [u32; N] {
+pub(crate) fn split<const N: usize>(mut number: u64, widths: [u32; N]) -> [u32; N] {
     let mut groups = [0; N];
     for (group, width) in groups.iter_mut().zip(widths).rev() {
         *group = (number % 10u64.pow(width)) as u32;
@@ -31,7 +31,7 @@ pub(super) fn split<const N: usize>(mut number: u64, widths: [u32; N]) -> [u32; 
 }
 
 /// The reverse of [`split`].
-pub(super) fn join<const N: usize>(groups: [u32; N], widths: [u32; N]) -> u64 {
+pub(crate) fn join<const N: usize>(groups: [u32; N], widths: [u32; N]) -> u64 {
     let append = |number, (group, width)| number * 10u64.pow(width) + u64::from(group);
     groups.into_iter().zip(widths).fold(0, append)
 }

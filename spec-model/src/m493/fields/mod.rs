@@ -1,7 +1,7 @@
 //! The values that a call carries, one file for each coding.
 
 mod area;
-mod digits;
+pub(crate) mod digits;
 mod identity;
 mod number;
 mod position;
@@ -9,7 +9,7 @@ mod time;
 mod tuning;
 
 pub use area::Area;
-pub use identity::Identity;
+pub use identity::{Identity, IdentityKind};
 pub use number::PhoneNumber;
 pub use position::Position;
 pub use time::{CallDuration, TimeOfDay};

@@ -9,50 +9,91 @@ use crate::m493::Symbol;
 /// Quadrant, then degrees and minutes of latitude, then of longitude.
 const WIDTHS: [u32; 5] = [1, 2, 2, 3, 2];
 
-/// A point on the globe, in whole minutes north and east.
+/// A point on the globe, in whole minutes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Position {
-    lat_min: i32,
-    lon_min: i32,
+    /// Kept as sent: within a minute of the equator or of Greenwich, only the quadrant says on
+    /// which side an expansion's decimals lie.
+    quadrant: u32,
+    lat_min: u32,
+    lon_min: u32,
 }
 
 impl Position {
     /// The position at the whole minutes nearest to these degrees; south and west are negative.
     pub fn from_degrees(lat: f64, lon: f64) -> Result<Self, BadValue> {
-        let minutes = |degrees: f64, limit: f64, name: &str| {
+        Self::with_decimals(lat, lon, 1).map(|(position, _)| position)
+    }
+
+    /// Rounds to so many `steps` a minute, and gives the whole minutes and the steps left over.
+    pub(crate) fn with_decimals(
+        lat: f64,
+        lon: f64,
+        steps: u32,
+    ) -> Result<(Self, [u32; 2]), BadValue> {
+        let count = |degrees: f64, limit: f64, name: &str| {
             if degrees.abs() <= limit {
-                return Ok((degrees * 60.0).round() as i32);
+                return Ok((degrees * 60.0 * f64::from(steps)).round() as i32);
             }
             let expected = format!("a {name} of at most {limit} degrees");
             Err(BadValue::new(expected, format!("{degrees:.2}")))
         };
-        Ok(Self {
-            lat_min: minutes(lat, 90.0, "latitude")?,
-            lon_min: minutes(lon, 180.0, "longitude")?,
-        })
+        let north = count(lat, 90.0, "latitude")?;
+        let east = count(lon, 180.0, "longitude")?;
+        let (lat, lon) = (north.unsigned_abs(), east.unsigned_abs());
+        let position = Self {
+            quadrant: digits::quadrant(north, east),
+            lat_min: lat / steps,
+            lon_min: lon / steps,
+        };
+        Ok((position, [lat % steps, lon % steps]))
+    }
+
+    /// Degrees north and east, with so many minutes added away from the equator and Greenwich.
+    pub(crate) fn degrees_plus(self, lat_min: f64, lon_min: f64) -> (f64, f64) {
+        let (north, east) = self.signs();
+        // Adding zero turns a negative zero into a plain one.
+        let degrees = |sign, whole, more| f64::from(sign) * (f64::from(whole) + more) / 60.0 + 0.0;
+        (
+            degrees(north, self.lat_min, lat_min),
+            degrees(east, self.lon_min, lon_min),
+        )
     }
 
     /// Degrees north.
     pub fn lat(self) -> f64 {
-        f64::from(self.lat_min) / 60.0
+        self.degrees_plus(0.0, 0.0).0
     }
 
     /// Degrees east.
     pub fn lon(self) -> f64 {
-        f64::from(self.lon_min) / 60.0
+        self.degrees_plus(0.0, 0.0).1
+    }
+
+    /// The great-circle distance, with a nautical mile to each minute of arc.
+    pub fn distance_nm(self, other: Self) -> f64 {
+        let (from, to) = (self.lat().to_radians(), other.lat().to_radians());
+        let across = (other.lon() - self.lon()).to_radians();
+        let haversine = |angle: f64| (angle / 2.0).sin().powi(2);
+        let sum = haversine(to - from) + from.cos() * to.cos() * haversine(across);
+        2.0 * sum.sqrt().min(1.0).asin().to_degrees() * 60.0
+    }
+
+    fn signs(self) -> (i32, i32) {
+        digits::signed(self.quadrant, 1, 1).unwrap_or_default()
     }
 
     fn groups(self) -> [u32; 5] {
-        let (lat, lon) = (self.lat_min.unsigned_abs(), self.lon_min.unsigned_abs());
-        let quadrant = digits::quadrant(self.lat_min, self.lon_min);
-        [quadrant, lat / 60, lat % 60, lon / 60, lon % 60]
+        let (lat, lon) = (self.lat_min, self.lon_min);
+        [self.quadrant, lat / 60, lat % 60, lon / 60, lon % 60]
     }
 }
 
 impl fmt::Display for Position {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [_, lat, lat_min, lon, lon_min] = self.groups();
-        let (ns, ew) = digits::hemispheres(self.lat_min, self.lon_min);
+        let (north, east) = self.signs();
+        let (ns, ew) = digits::hemispheres(north, east);
         write!(f, "{lat:02}°{lat_min:02}'{ns} {lon:03}°{lon_min:02}'{ew}")
     }
 }
@@ -65,7 +106,8 @@ impl Coded for Position {
         if lat_min.max(lon_min) > 59 {
             return Err(BadValue::new("at most 59 minutes", lat_min.max(lon_min)));
         }
-        Self::from_degrees(f64::from(north) / 60.0, f64::from(east) / 60.0)
+        let point = Self::from_degrees(f64::from(north) / 60.0, f64::from(east) / 60.0)?;
+        Ok(Self { quadrant, ..point })
     }
 
     fn write(&self) -> Vec<Symbol> {
@@ -107,6 +149,26 @@ mod tests {
     #[case::nearly_unknown("99 99 99 99 98")]
     fn impossible_positions_are_not_clamped(#[case] symbols: &str) {
         assert!(read_text::<Stated<Position>>(symbols).is_err());
+    }
+
+    #[test]
+    fn the_quadrant_survives_at_zero() {
+        let greenwich: Position = read_text("15 12 80 00 00").unwrap();
+        assert_coding(greenwich, "15 12 80 00 00");
+        assert_eq!(greenwich.to_string(), "51°28'N 000°00'W");
+        assert!(greenwich.lon().is_sign_positive());
+    }
+
+    /// The last is by the spherical law of cosines.
+    #[rstest]
+    #[case::along_a_meridian((-4.0, 7.0), (4.0 + 20.0 / 60.0, 7.0), 500.0)]
+    #[case::across_180((0.0, 179.0), (0.0, -178.0), 180.0)]
+    #[case::over_the_pole((80.0, 10.0), (85.0, -170.0), 900.0)]
+    #[case::antipodes((30.0, 20.0), (-30.0, -160.0), 10800.0)]
+    #[case::oblique((60.0, 0.0), (30.0, 90.0), 3860.47)]
+    fn distances(#[case] a: (f64, f64), #[case] b: (f64, f64), #[case] nm: f64) {
+        let [a, b] = [a, b].map(|(lat, lon)| Position::from_degrees(lat, lon).unwrap());
+        assert!((a.distance_nm(b) - nm).abs() < 0.01, "{}", a.distance_nm(b));
     }
 
     #[test]
