@@ -1,0 +1,110 @@
+//! FLAC, Ogg Vorbis and MP3.
+
+use std::io::{self, Read};
+
+use symphonia::core::codecs::audio::AudioDecoder;
+use symphonia::core::errors::Error;
+use symphonia::core::formats::probe::Hint;
+use symphonia::core::formats::{FormatReader, TrackType};
+use symphonia::core::io::{MediaSourceStream, ReadOnlySource};
+
+use super::{Source, finite, invalid};
+
+const NOT_AUDIO: &str = "it is not WAV, FLAC, Ogg Vorbis or MP3 audio";
+
+pub(super) struct Compressed {
+    format: Box<dyn FormatReader>,
+    decoder: Box<dyn AudioDecoder>,
+    track: u32,
+    /// The rate and the channels, as the first packet has them.
+    shape: (u32, usize),
+    /// The first packet's samples, until they are asked for.
+    first: Option<Vec<f32>>,
+}
+
+impl Compressed {
+    pub fn open(input: impl Read + Send + Sync + 'static) -> io::Result<Self> {
+        let source = Box::new(ReadOnlySource::new(input));
+        let stream = MediaSourceStream::new(source, Default::default());
+        let probe = symphonia::default::get_probe();
+        let format = probe
+            .probe(&Hint::new(), stream, Default::default(), Default::default())
+            .map_err(|_| invalid(NOT_AUDIO))?;
+        let (track, decoder) = decoder(format.as_ref())?;
+        let mut this = Self {
+            format,
+            decoder,
+            track,
+            shape: (0, 0),
+            first: None,
+        };
+        let mut first = Vec::new();
+        this.shape = this.decode(&mut first)?.ok_or_else(|| invalid(NOT_AUDIO))?;
+        this.first = Some(first);
+        Ok(this)
+    }
+
+    /// Decodes the next packet that has samples, and gives their rate and channels.
+    fn decode(&mut self, frames: &mut Vec<f32>) -> io::Result<Option<(u32, usize)>> {
+        loop {
+            let packet = match self.format.next_packet() {
+                Ok(Some(packet)) if packet.track_id == self.track => packet,
+                Ok(Some(_)) => continue,
+                Ok(None) => return Ok(None),
+                Err(Error::ResetRequired) => {
+                    (self.track, self.decoder) = decoder(self.format.as_ref())?;
+                    continue;
+                }
+                Err(Error::IoError(e)) if e.kind() == io::ErrorKind::UnexpectedEof => {
+                    return Ok(None);
+                }
+                Err(error) => return Err(invalid(error.to_string())),
+            };
+            // A damaged packet costs only its own samples.
+            let Ok(audio) = self.decoder.decode(&packet) else {
+                continue;
+            };
+            frames.resize(audio.samples_interleaved(), 0.0);
+            audio.copy_to_slice_interleaved(&mut *frames);
+            frames.iter_mut().for_each(|x| *x = finite(*x));
+            if !frames.is_empty() {
+                return Ok(Some((audio.spec().rate(), audio.spec().channels().count())));
+            }
+        }
+    }
+}
+
+fn decoder(format: &dyn FormatReader) -> io::Result<(u32, Box<dyn AudioDecoder>)> {
+    let track = format.default_track(TrackType::Audio);
+    let track = track.ok_or_else(|| invalid("it has no audio track"))?;
+    let unsupported = || invalid("its codec is not supported; convert it to WAV or FLAC");
+    let params = track.codec_params.as_ref().and_then(|p| p.audio());
+    let decoder = symphonia::default::get_codecs()
+        .make_audio_decoder(params.ok_or_else(unsupported)?, &Default::default())
+        .map_err(|_| unsupported())?;
+    Ok((track.id, decoder))
+}
+
+impl Source for Compressed {
+    fn rate(&self) -> u32 {
+        self.shape.0
+    }
+
+    fn channels(&self) -> usize {
+        self.shape.1
+    }
+
+    fn read(&mut self, frames: &mut Vec<f32>) -> io::Result<bool> {
+        if let Some(first) = self.first.take() {
+            *frames = first;
+            return Ok(true);
+        }
+        match self.decode(frames)? {
+            Some((rate, channels)) if (rate, channels) != self.shape => Err(invalid(format!(
+                "it changes from {} channels at {} Hz to {channels} at {rate} Hz",
+                self.shape.1, self.shape.0
+            ))),
+            shape => Ok(shape.is_some()),
+        }
+    }
+}
