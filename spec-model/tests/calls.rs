@@ -1,29 +1,18 @@
 //! Whole calls: findings, dot patterns and the typed layer. The golden vectors hold the model to
 //! the meaning of every legal call; these tests cover the illegal ones.
 
+mod common;
+
 use dsc_spec_model::Band::{self, Hf, Vhf};
 use dsc_spec_model::m493::Edition::{self, E10, E16};
 use dsc_spec_model::m493::{
-    Call, CallType, Context, Field, Fields, IllegalCall, Parsed, Position, Sequence, Stated,
-    Symbol, Tuning, dot_bits, parse,
+    Call, CallType, Context, Field, Fields, IllegalCall, Position, Stated, Symbol, Tuning,
+    dot_bits, parse,
 };
 use proptest::prelude::*;
 use rstest::rstest;
 
-/// Expands the placeholders that keep the cases on one line.
-fn sequence(text: &str) -> Sequence {
-    let text = text
-        .replace("SHIP", "21 73 45 68 90")
-        .replace("COAST", "00 21 79 06 30")
-        .replace("AREA", "05 20 03 07 09")
-        .replace("WHERE", "05 03 00 04 15")
-        .replace("NONE", "126 126 126");
-    text.parse().unwrap()
-}
-
-fn read(text: &str, edition: Edition, band: Band) -> Parsed {
-    sequence(text).parse_call(Context::new(edition, band))
-}
+use common::{read, sequence};
 
 #[rstest]
 #[case::category(

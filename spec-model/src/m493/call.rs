@@ -1,6 +1,6 @@
 //! The typed layer: a call that is legal by construction.
 
-use super::{CallType, Context, Field, Fields, Frame, Sequence, dot_bits, emit};
+use super::{CallType, Context, Field, Fields, Frame, Parsed, Sequence, dot_bits, emit};
 use crate::Finding;
 
 /// A call that its edition allows on its band. There is no way to make one that is not.
@@ -25,6 +25,9 @@ pub enum IllegalCall {
     /// The fields make another kind of call.
     #[error("the fields do not make a call of type {0}")]
     WrongType(CallType),
+    /// The call received does not take a reply of the kind asked for.
+    #[error("that is no reply to this call")]
+    NoSuchReply,
     /// The edition does not allow the call.
     #[error("{}", .0.iter().map(Finding::to_string).collect::<Vec<_>>().join("; "))]
     Breaks(Vec<Finding>),
@@ -77,6 +80,11 @@ impl Call {
     /// The call's symbols.
     pub fn sequence(&self) -> &Sequence {
         &self.sequence
+    }
+
+    /// The call as a receiver reads it, with its rows and the duties of each class.
+    pub fn parsed(&self) -> Parsed {
+        self.sequence.parse_call(self.context)
     }
 
     /// The call as it goes on air, behind the dot pattern that it is to have.

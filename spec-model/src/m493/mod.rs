@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! Call --emit--> Sequence --frame--> Frame --> bits
-//! Fields + findings <--parse-- symbols, some perhaps lost
+//! Fields + findings <--parse-- symbols, some perhaps lost <--Deframer-- bits
 //! ```
 
 mod call;
@@ -10,15 +10,18 @@ mod call_type;
 mod catalogue;
 mod class;
 mod code;
+mod deframer;
 mod dots;
 mod edition;
 mod emit;
 mod fields;
 mod frame;
 mod layout;
+mod listener;
 mod parse;
 pub mod phasing;
 mod provision;
+mod reply;
 mod rules;
 mod sequence;
 mod signal;
@@ -27,8 +30,10 @@ mod tables;
 
 pub use call::{Call, IllegalCall};
 pub use call_type::CallType;
+pub use catalogue::{CallRow, Duty};
 pub use class::Class;
 pub use code::{Symbol, Word};
+pub use deframer::{Deframed, Deframer};
 pub use dots::dot_bits;
 pub use edition::{Context, Edition};
 pub(crate) use fields::digits;
@@ -38,8 +43,10 @@ pub use fields::{
 };
 pub use frame::{Frame, Lane, Place};
 pub use layout::{Field, Layout};
+pub use listener::Listener;
 pub use parse::{Parsed, parse};
 pub use provision::Provision;
+pub use reply::Answer;
 pub use sequence::Sequence;
 pub(crate) use sequence::spell;
 pub use tables::Code;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::fields::Coded;
 use super::sequence::spell;
 use super::symbols::NO_INFORMATION;
-use super::{Context, Field, Fields, Layout, Provision, Symbol, rules};
+use super::{CallRow, Class, Context, Duty, Field, Fields, Layout, Provision, Symbol, rules};
 use crate::{BadValue, Finding, FindingKind};
 
 /// Format specifiers and categories that A1/T3 hands to other texts.
@@ -29,6 +29,28 @@ pub struct Parsed {
     pub findings: Vec<Finding>,
     /// Whether the edition tells a receiver to take no action on this call (A1/T3).
     pub rejected: bool,
+    /// The rows of the edition's tables that have this call, the one that names it first. There
+    /// are none if a symbol is lost or no table has the call. A malformed value does not matter.
+    pub rows: Vec<CallRow>,
+    context: Context,
+}
+
+impl Parsed {
+    /// Whether `class` has to be able to send this call: the strongest duty among its rows.
+    pub fn duty_to_send(&self, class: Class) -> Duty {
+        self.duty(class, CallRow::duty_to_send)
+    }
+
+    /// Whether `class` has to be able to receive this call.
+    pub fn duty_to_receive(&self, class: Class) -> Duty {
+        self.duty(class, CallRow::duty_to_receive)
+    }
+
+    fn duty(&self, class: Class, of: fn(CallRow, Class) -> Duty) -> Duty {
+        let strongest = self.rows.iter().map(|&row| of(row, class)).max();
+        let strongest = strongest.filter(|_| class.exists_in(self.context));
+        strongest.unwrap_or(Duty::NotAllowed)
+    }
 }
 
 /// Reads a call from its format specifier through its EOS. `None` is a lost symbol: its field
@@ -51,6 +73,7 @@ pub fn parse(symbols: &[Option<Symbol>], context: Context) -> Parsed {
         mut findings,
         ..
     } = reader;
+    let mut rows = Vec::new();
     if symbols.iter().all(Option::is_some) {
         match layout.needs() {
             Some(needs) if needs != symbols.len() => {
@@ -63,7 +86,7 @@ pub fn parse(symbols: &[Option<Symbol>], context: Context) -> Parsed {
                     value,
                 ));
             }
-            Some(_) => rules::check(symbols, &fields, &layout, context, &mut findings),
+            Some(_) => rows = rules::check(symbols, &fields, &layout, context, &mut findings),
             None => {}
         }
     }
@@ -74,6 +97,8 @@ pub fn parse(symbols: &[Option<Symbol>], context: Context) -> Parsed {
         fields,
         layout,
         findings,
+        rows,
+        context,
     }
 }
 

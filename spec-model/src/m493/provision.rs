@@ -112,6 +112,7 @@ mod tests {
             for &edition in Edition::ALL {
                 let clause = provision.clause(edition);
                 assert_eq!(edition.document().clause(clause.id()), Some(clause));
+                assert_eq!(clause.coverage(), crate::Coverage::Automatic);
             }
         }
     }

@@ -1,35 +1,37 @@
 //! The rules that span fields: whether an edition has such a call at all.
 
 use super::catalogue::{self, Message, Row};
-use super::symbols::AUTOMATIC;
-use super::{Context, Edition, Field, Fields, Layout, Provision, Symbol, Tuning};
+use super::symbols::{AUTOMATIC, UNABLE_TO_COMPLY};
+use super::{CallRow, Context, Edition, Field, Fields, Layout, Provision, Symbol, Tuning};
 use crate::{BadValue, Band, Clause, Finding, FindingKind};
 
 /// First telecommands of the F1B/J2B modes, to which seven-digit frequencies are confined.
 const F1B_MODES: [u8; 3] = [106, 113, 115];
-/// The first telecommand of a refusal, which may repeat the frequency of any mode.
-const UNABLE_TO_COMPLY: u8 = 104;
 
-/// Adds a finding for each rule that a whole call breaks, except in fields that already have one.
+/// Gives the rows that have a whole call, and adds a finding for each rule that it breaks, except
+/// in fields that already have one.
 pub(super) fn check(
     symbols: &[Option<Symbol>],
     fields: &Fields,
     layout: &Layout,
     context: Context,
     findings: &mut Vec<Finding>,
-) {
+) -> Vec<CallRow> {
     let call = Checked {
         symbols,
         fields,
         layout,
         context,
     };
-    let departures = call.nearest_row().into_iter();
+    let rows = call.rows();
+    let departures = rows.is_empty().then(|| call.nearest_row());
+    let departures = departures.into_iter().flatten();
     for finding in departures.chain(call.pairing()).chain(call.elements()) {
         if !findings.iter().any(|old| old.position == finding.position) {
             findings.push(finding);
         }
     }
+    rows
 }
 
 /// A set of symbols in words, as in `100-102, 105 or 107`.
@@ -48,6 +50,15 @@ pub(super) fn one_of(values: impl IntoIterator<Item = u8>) -> String {
     }
 }
 
+/// How a call is not one of a row's, and at which symbol.
+#[derive(Clone, Copy)]
+enum Difference {
+    Symbol(Field, usize, &'static [u8], u8),
+    Message(usize, Message),
+    Casualty(usize, bool),
+    Band,
+}
+
 struct Checked<'a> {
     symbols: &'a [Option<Symbol>],
     fields: &'a Fields,
@@ -56,22 +67,32 @@ struct Checked<'a> {
 }
 
 impl Checked<'_> {
+    /// The rows that have this call. A reduced class's rows only pick among the allowed calls.
+    fn rows(&self) -> Vec<CallRow> {
+        let all = CallRow::all(self.context.edition);
+        let mut rows: Vec<_> = all
+            .filter(|it| self.differences(it.row()).is_empty())
+            .collect();
+        if !rows.iter().any(|row| row.allows_calls()) {
+            rows.clear();
+        }
+        rows
+    }
+
     /// How the call differs from the row that it most resembles.
     fn nearest_row(&self) -> Vec<Finding> {
-        let rows = catalogue::rows(self.context.edition).iter();
-        let compared = rows.map(|row| self.differences(row));
-        let nearest = compared.min_by_key(|found| found.iter().map(|(cost, _)| cost).sum::<u32>());
-        let found = nearest.unwrap_or_default();
-        found.into_iter().map(|(_, finding)| finding).collect()
+        let rows = CallRow::all(self.context.edition).filter(|row| row.allows_calls());
+        let compared = rows.map(|row| (row, self.differences(row.row())));
+        let nearest = compared.min_by_key(|(_, found)| found.iter().map(|it| it.0).sum::<u32>());
+        let findings = nearest.into_iter().flat_map(|(row, found)| {
+            let found = found.into_iter();
+            found.map(move |(_, difference)| self.finding(row, difference))
+        });
+        findings.collect()
     }
 
     /// Each difference from `row`, with a cost that is higher for what names the kind of call.
-    fn differences(&self, row: &Row) -> Vec<(u32, Finding)> {
-        let clause = Clause::new(self.context.edition.document(), row.table);
-        let finding = |subject, allowed: String, actual: String| {
-            let value = BadValue::new(format!("{allowed} in this {}", row.name), actual);
-            Finding::new(FindingKind::NotAllowed, clause, subject, value)
-        };
+    fn differences(&self, row: &Row) -> Vec<(u32, Difference)> {
         let mut found = Vec::new();
         for (field, allowed, cost) in [
             (Field::Format, row.format, 32),
@@ -82,30 +103,58 @@ impl Checked<'_> {
             (Field::FollowUp, row.follow_up, 2),
             (Field::Eos, row.eos, 3),
         ] {
-            let Some((at, value)) = self.first_of(field) else {
-                continue;
-            };
-            if !allowed.contains(&value) {
+            if let Some((at, value)) = self.first_of(field)
+                && !allowed.contains(&value)
+            {
                 // A row without the field is another kind of call altogether.
                 let cost = if allowed.is_empty() { 64 } else { cost };
-                let allowed = one_of(allowed.iter().copied());
-                let finding = finding(field.name(), allowed, value.to_string());
-                found.push((cost, finding.at(at)));
+                found.push((cost, Difference::Symbol(field, at, allowed, value)));
             }
         }
         if let Some((at, message)) = self.message()
             && !row.message.contains(&message)
         {
-            let allowed: Vec<_> = row.message.iter().map(|&m| describe(m)).collect();
-            let finding = finding("message 2", allowed.join(" or "), describe(message).into());
-            found.push((2, finding.at(at)));
+            found.push((2, Difference::Message(at, message)));
         }
-        let band = self.context.band;
-        if !row.bands.contains(&band) {
-            let finding = finding("band", band.other().label().into(), band.label().into());
-            found.push((7, finding));
+        if let Some((at, own)) = self.own_distress()
+            && row.own_distress == Some(!own)
+        {
+            found.push((2, Difference::Casualty(at, own)));
+        }
+        if !row.bands.contains(&self.context.band) {
+            found.push((7, Difference::Band));
         }
         found
+    }
+
+    fn finding(&self, row: CallRow, difference: Difference) -> Finding {
+        let finding = |subject, allowed: &str, actual: &str| {
+            let value = BadValue::new(format!("{allowed} in this {}", row.name()), actual);
+            Finding::new(FindingKind::NotAllowed, row.table(), subject, value)
+        };
+        let band = self.context.band;
+        let whose = |own| if own { "the sender" } else { "another station" };
+        match difference {
+            Difference::Symbol(field, at, allowed, value) => {
+                let allowed = one_of(allowed.iter().copied());
+                finding(field.name(), &allowed, &value.to_string()).at(at)
+            }
+            Difference::Message(at, message) => {
+                let allowed: Vec<_> = row.row().message.iter().map(|&m| describe(m)).collect();
+                finding("message 2", &allowed.join(" or "), describe(message)).at(at)
+            }
+            Difference::Casualty(at, own) => {
+                finding(Field::Casualty.name(), whose(!own), whose(own)).at(at)
+            }
+            Difference::Band => finding("band", band.other().label(), band.label()),
+        }
+    }
+
+    /// Where the casualty's identity starts, and whether it is the sender's.
+    fn own_distress(&self) -> Option<(usize, bool)> {
+        let (from, casualty) = (self.fields.from?, self.fields.casualty?.known());
+        let own = casualty.is_some_and(|casualty| casualty.same_station(from));
+        Some((self.layout.span(Field::Casualty)?.start, own))
     }
 
     /// Where message 2 starts, and what it holds. Distress calls have none in this sense.
@@ -174,7 +223,8 @@ impl Checked<'_> {
         let mode = self.fields.telecommand1.map_or(0, Symbol::value);
         match tuning {
             Tuning::Tens(_) if self.context.edition == Edition::E10 => Some("six digits"),
-            Tuning::Tens(_) if !F1B_MODES.contains(&mode) && mode != UNABLE_TO_COMPLY => {
+            // A refusal may repeat the frequency of any mode.
+            Tuning::Tens(_) if !F1B_MODES.contains(&mode) && mode != UNABLE_TO_COMPLY.value() => {
                 Some("six digits outside the F1B/J2B modes")
             }
             Tuning::VhfChannel(3000..) => Some("a thousands digit of 0, 1 or 2"),

@@ -21,14 +21,22 @@ pub const ROUTINE: Symbol = Symbol::masked(100);
 pub const ACS: Symbol = Symbol::masked(106);
 /// Category: safety.
 pub const SAFETY: Symbol = Symbol::masked(108);
+/// Category: urgency.
+pub const URGENCY: Symbol = Symbol::masked(110);
 
 /// Nature of distress: undesignated.
 pub const UNDESIGNATED: Symbol = Symbol::masked(107);
+/// Nature of distress: man overboard.
+pub const MAN_OVERBOARD: Symbol = Symbol::masked(110);
 
 /// First telecommand: VHF telephony.
 pub const VHF_TELEPHONY: Symbol = Symbol::masked(100);
+/// First telecommand: VHF duplex telephony.
+pub const DUPLEX_TELEPHONY: Symbol = Symbol::masked(101);
 /// First telecommand: polling.
 pub const POLLING: Symbol = Symbol::masked(103);
+/// First telecommand: unable to comply.
+pub const UNABLE_TO_COMPLY: Symbol = Symbol::masked(104);
 /// First telecommand: end of call.
 pub const END_OF_CALL: Symbol = Symbol::masked(105);
 /// First telecommand: single-sideband telephony.

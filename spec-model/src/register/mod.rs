@@ -153,7 +153,8 @@ impl Clause {
         self.row().reason
     }
 
-    /// For an `operator` clause, a question to which "yes" means that the equipment conforms.
+    /// A question to which "yes" means that the equipment conforms. Every `operator` clause has
+    /// one, and so has an `automatic` clause with a part that only a person can check.
     pub fn question(self) -> Option<&'static str> {
         self.row().question
     }
@@ -174,6 +175,7 @@ impl Clause {
     }
 
     /// The same provision in `document`, if that is this text or another edition that has it.
+    /// Several sub-clauses of one edition may lead to one clause of the other.
     pub fn in_document(self, document: Document) -> Option<Self> {
         if document.number() != self.document.number() {
             return None;
@@ -243,7 +245,11 @@ mod tests {
             let question = clause.question().is_some_and(|it| it.ends_with('?'));
             assert!(clause.summary().ends_with('.'), "{clause}");
             assert_eq!(reason, coverage != Coverage::Automatic, "{clause}");
-            assert_eq!(question, coverage == Coverage::Operator, "{clause}");
+            let either = coverage == Coverage::Automatic;
+            assert!(
+                either || question == (coverage == Coverage::Operator),
+                "{clause}"
+            );
         }
     }
 
@@ -271,6 +277,8 @@ mod tests {
     #[case(M493E16, "A1/T5", M493E10, Some("A1/T13"))]
     #[case(M493E16, "A1/T5", M493E16, Some("A1/T5"))]
     #[case(M493E16, "A1/T3", M493E10, Some("A1/T3"))]
+    #[case(M493E10, "A1/9.2", M493E16, Some("A1/9"))]
+    #[case(M493E16, "A1/12", M493E10, None)]
     #[case(M493E16, "A1/11.4", M493E10, None)]
     #[case(M493E10, "A1/3.3", M1159, None)]
     #[case(M1159, "A1/3.3", M493E10, None)]
@@ -283,6 +291,17 @@ mod tests {
         let found = from.clause(id).unwrap().in_document(to);
         assert_eq!(found.map(Clause::id), there);
         assert!(found.is_none_or(|clause| clause.document() == to));
+    }
+
+    #[rstest]
+    #[case("A1/12.1.6", Class::E, Band::Hf, true)]
+    #[case("A1/12.1.6", Class::A, Band::Vhf, false)]
+    #[case("A1/12.1.6", Class::Coast, Band::Hf, false)]
+    #[case("A1/16.3", Class::M, Band::Vhf, true)]
+    #[case("A1/12.5", Class::A, Band::Hf, false)]
+    #[case("A1/10.2", Class::Coast, Band::Hf, true)]
+    fn whom_it_binds(#[case] id: &str, #[case] who: Class, #[case] on: Band, #[case] is: bool) {
+        assert_eq!(M493E16.clause(id).unwrap().applies_to(who, on), is);
     }
 
     #[test]

@@ -22,6 +22,7 @@ pub(super) struct Row {
 
 /// Why a clause needs a person.
 pub(super) const LOOK: &str = "A person has to look at the equipment.";
+pub(super) const LISTEN: &str = "A person has to listen to the equipment.";
 pub(super) const HANDLE: &str = "A person has to work the equipment's own controls.";
 
 pub(super) const fn row(id: &'static str, summary: &'static str) -> Row {
@@ -51,9 +52,14 @@ impl Row {
     }
 
     /// The question is put so that "yes" means that the equipment conforms.
-    pub const fn ask(mut self, reason: &'static str, question: &'static str) -> Self {
+    pub const fn ask(self, reason: &'static str, question: &'static str) -> Self {
+        self.also_ask(question).covered(Coverage::Operator, reason)
+    }
+
+    /// For the part of an automatic clause that only a person can check.
+    pub const fn also_ask(mut self, question: &'static str) -> Self {
         self.question = Some(question);
-        self.covered(Coverage::Operator, reason)
+        self
     }
 
     pub const fn covered(mut self, coverage: Coverage, reason: &'static str) -> Self {
