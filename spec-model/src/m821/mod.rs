@@ -22,7 +22,7 @@ mod refinement;
 pub use item::Item;
 pub use refinement::Refinement;
 
-use crate::m493::{CallType, Edition, Fields, Sequence, Symbol, spell, symbols};
+use crate::m493::{CallType, Edition, Fields, Position, Sequence, Symbol, spell, symbols};
 use crate::{BadValue, Clause, Document, Finding, FindingKind};
 
 /// The specifier of the enhanced position.
@@ -68,9 +68,11 @@ impl Expansion {
         })
     }
 
-    /// The position of `call` in degrees north and east, if it has one and this refines it.
+    /// The position of `call` in degrees north and east, if it has one and this refines it to a
+    /// point on the globe.
     pub fn refined_position(&self, call: &Fields) -> Option<(f64, f64)> {
-        Some(self.refinement()?.apply(call.position?.known()?))
+        let (lat, lon) = self.refinement()?.apply(call.position?.known()?);
+        Position::from_degrees(lat, lon).ok().map(|_| (lat, lon))
     }
 
     /// The symbols, ending in `eos`, which is to be that of the call.
@@ -208,6 +210,8 @@ mod tests {
         let (lat, lon) = expansion.refined_position(&fields(ALERT)).unwrap();
         assert!((lat + 50.5125).abs() + (lon + 4.2575).abs() < 1e-9);
         assert_eq!(expansion.refined_position(&fields(TEST)), None);
+        let pole = ALERT.replace("35 03 00", "39 00 00");
+        assert_eq!(expansion.refined_position(&fields(&pole)), None);
         assert_eq!(read("100 99 99 99 99 127").refinement(), None);
     }
 

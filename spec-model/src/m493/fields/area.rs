@@ -135,6 +135,7 @@ impl Coded for Area {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
     use rstest::rstest;
 
     use super::super::{assert_coding, read_text};
@@ -180,6 +181,28 @@ mod tests {
             area
         );
         assert!(found.contains(at(centre)));
+    }
+
+    proptest! {
+        /// Walks the circle by bearing, which is not how `around` finds its edges.
+        #[test]
+        fn the_area_holds_the_circle_with_under_a_degree_to_spare(
+            lat in -65.0..65.0, lon in -180.0..180.0, nm in 1.0..900.0f64,
+        ) {
+            let centre = at((lat, lon));
+            let area = Area::around(centre, nm)?;
+            let (from, arc) = (centre.lat().to_radians(), (nm / 60.0).to_radians());
+            let mut spare = [f64::MAX; 4];
+            for bearing in (0..720).map(|half| (f64::from(half) / 2.0).to_radians()) {
+                let sine = from.sin() * arc.cos() + from.cos() * arc.sin() * bearing.cos();
+                let turn = (bearing.sin() * arc.sin() * from.cos()).atan2(arc.cos() - from.sin() * sine);
+                let south = f64::from(area.lat) - sine.asin().to_degrees();
+                let east = (centre.lon() - f64::from(area.lon)).rem_euclid(360.0) + turn.to_degrees();
+                let gaps = [south, f64::from(area.height) - south, east, f64::from(area.width) - east];
+                spare = std::array::from_fn(|edge| spare[edge].min(gaps[edge]));
+            }
+            prop_assert!(spare.iter().all(|gap| (-1e-6..1.001).contains(gap)), "{:?}", spare);
+        }
     }
 
     #[rstest]
