@@ -1,0 +1,173 @@
+# The frame around a call: its bits, dots, phasing and format specifier.
+version: 1
+source: text
+tags: [framing]
+vectors:
+  - id: m493/bits/alert
+    title: Every bit of a distress alert
+    like: m493/alert
+    clauses: [A1/2.1, A1/1.2.1, A1/1.4, A1/1.5.1, A1/3.2, A1/3.2.1, A1/3.2.2, A1/9, A1/10.2]
+    vhf:
+      bits: >-
+        YBYYYYYBBY YYYYBYYBBY YBYYYYYBBY BYYYBYYBYB YBYYYYYBBY YBYYBYYBYB YBYYYYYBBY BBYYBYYBYY
+        YBYYYYYBBY YYBYBYYBYB YBYYYYYBBY BYBYBYYBYY BBBBYYYYBB YBBYBYYBYY BBBBYYYYBB BBBYBYYYBB
+        YBYBYBBYBB BBBBYYYYBB YBBYBBYYBB BBBBYYYYBB YBYYBYBBYY YBYBYBBYBB BBYBBBYYBY YBBYBBYYBB
+        BYBYYBYBYY YBYYBYBBYY YBBYBYYBYY BBYBBBYYBY YBYBBBBYBY BYBYYBYBYY YYBBBBBYBY YBBYBYYBYY
+        BBBBBBBYYY YBYBBBBYBY BBYBBBBYYB YYBBBBBYBY YYYYBBBBYY BBBBBBBYYY BBYYBBBYBY BBYBBBBYYB
+        BYBBBYBYBY YYYYBBBBYY BBYBBYYYBB BBYYBBBYBY YYYYYYYBBB BYBBBYBYBY BYYYBBYBYY BBYBBYYYBB
+        YYYYYYYBBB YYYYYYYBBB YYYYYYYBBB BYYYBBYBYY
+    hf:
+      bits: >-
+        YBYYYYYBBY YYYYBYYBBY YBYYYYYBBY BYYYBYYBYB YBYYYYYBBY YBYYBYYBYB YBYYYYYBBY BBYYBYYBYY
+        YBYYYYYBBY YYBYBYYBYB YBYYYYYBBY BYBYBYYBYY BBBBYYYYBB YBBYBYYBYY BBBBYYYYBB BBBYBYYYBB
+        YBYBYBBYBB BBBBYYYYBB YBBYBBYYBB BBBBYYYYBB YBYYBYBBYY YBYBYBBYBB BBYBBBYYBY YBBYBBYYBB
+        BYBYYBYBYY YBYYBYBBYY YBBYBYYBYY BBYBBBYYBY YBYBBBBYBY BYBYYBYBYY YYBBBBBYBY YBBYBYYBYY
+        BBBBBBBYYY YBYBBBBYBY BBYBBBBYYB YYBBBBBYBY YYYYBBBBYY BBBBBBBYYY BBYYBBBYBY BBYBBBBYYB
+        BYBBBYBYBY YYYYBBBBYY YBYYBYYBYB BBYYBBBYBY YYYYYYYBBB BYBBBYBYBY YYYBBBYBYY YBYYBYYBYB
+        YYYYYYYBBB YYYYYYYBBB YYYYYYYBBB YYYBBBYBYY
+
+  - id: m493/bits/individual
+    title: Every bit of a routine call
+    like: m493/individual
+    clauses: [A1/2.1, A1/1.2.1, A1/3.2, A1/9, A1/10.2]
+    vhf:
+      bits: >-
+        YBYYYYYBBY YYYYBYYBBY YBYYYYYBBY BYYYBYYBYB YBYYYYYBBY YBYYBYYBYB YBYYYYYBBY BBYYBYYBYY
+        YBYYYYYBBY YYBYBYYBYB YBYYYYYBBY BYBYBYYBYY BBBYYYYBYY YBBYBYYBYY BBBYYYYBYY BBBYBYYYBB
+        BYBYYBBYBB BBBYYYYBYY YBBYBBBYBY BBBYYYYBYY YBBBYBYYBB BYBYYBBYBB YYBYBBYBYY YBBYBBBYBY
+        BBBYBYBYBY YBBBYBYYBB BBYBBYYYBB YYBYBBYBYY YBYBYBBYBB BBBYBYBYBY YBBYBBYYBB BBYBBYYYBB
+        YBYYBYBBYY YBYBYBBYBB BBYBBBYYBY YBBYBBYYBB BYBYYBYBYY YBYYBYBBYY BBYBBYYYBB BBYBBBYYBY
+        BYYYYYYBBY BYBYYBYBYY BYBYYBYBYY BBYBBYYYBB BBBBBBBYYY BYYYYYYBBY BBBYBBYYBY BYBYYBYBYY
+        BYYYYYYBBY BBBBBBBYYY BYYYYYYBBY BBBYBBYYBY BYYYYYYBBY BYYYYYYBBY YBYBYYYBYB BYYYYYYBBY
+        YBBBYBYYBB BYYYYYYBBY YBYBYYYBYB YBYBYYYBYB YBYBYYYBYB YBBBYBYYBB
+    hf:
+      bits: >-
+        YBYYYYYBBY YYYYBYYBBY YBYYYYYBBY BYYYBYYBYB YBYYYYYBBY YBYYBYYBYB YBYYYYYBBY BBYYBYYBYY
+        YBYYYYYBBY YYBYBYYBYB YBYYYYYBBY BYBYBYYBYY BBBYYYYBYY YBBYBYYBYY BBBYYYYBYY BBBYBYYYBB
+        BYBYYBBYBB BBBYYYYBYY YBBYBBBYBY BBBYYYYBYY YBBBYBYYBB BYBYYBBYBB YYBYBBYBYY YBBYBBBYBY
+        BBBYBYBYBY YBBBYBYYBB BBYBBYYYBB YYBYBBYBYY YBYBYBBYBB BBBYBYBYBY YBBYBBYYBB BBYBBYYYBB
+        YBYYBYBBYY YBYBYBBYBB BBYBBBYYBY YBBYBBYYBB BYBYYBYBYY YBYYBYBBYY YBYYBYYBYB BBYBBBYYBY
+        BYYYYYYBBY BYBYYBYBYY BBYBBBBYYB YBYYBYYBYB BYYYBBBYBB BYYYYYYBBY BBYYYYBBYY BBYBBBBYYB
+        BBYBBBBYYB BYYYBBBYBB BYYYBBBYBB BBYYYYBBYY BYBYYBYBYY BBYBBBBYYB YBYBYYYBYB BYYYBBBYBB
+        BYBBYBYYBB BYBYYBYBYY YBYBYYYBYB YBYBYYYBYB YBYBYYYBYB BYBBYBYYBB
+
+  - id: m493/dots
+    title: Dot pattern
+    like: m493/individual-to-coast
+    clauses: [A1/3.1, A1/3.4]
+    each:
+      - {id: starts-with-y, title: starting with Y, first_dot: y, clauses: [A1/3.4, A1/3.4.2]}
+      - {id: error-early, title: an error in its fourth bit, damage: [{at: dot-3}]}
+      - {id: error-middle, title: an error in its middle, damage: [{at: dot-10}]}
+      - {id: error-late, title: an error near its end, damage: [{at: dot-16}]}
+      - {id: error-last, title: an error in its last bit, damage: [{at: dot-19}]}
+      - {id: clipped, title: all but six bits cut off, send_dots: 6, advisory: true}
+      - {id: none, title: cut off altogether, send_dots: 0, advisory: true}
+      - {id: long, title: ten times too long, send_dots: 200, advisory: true}
+
+  - id: m493/dots/long-starts-with-y
+    title: A long dot pattern that starts with Y
+    like: m493/alert
+    clauses: [A1/3.4.1, A1/3.4]
+    bands: [hf]
+    dots: 200
+    first_dot: y
+
+  - id: m493/phasing
+    title: Only three phasing characters are whole
+    like: m493/individual
+    clauses: [A1/3.3]
+    tags: [phasing]
+    sweep: minimal-phasing
+
+  - id: m493/format-112/once
+    title: Format specifier 112 is seen once
+    like: m493/alert
+    clauses: [A1/4.2]
+    expect: nothing
+    each:
+      - {id: dx-1, title: only the DX copy of character 1, damage: [{at: format-1, lane: rx}, {at: format-2}]}
+      - {id: rx-1, title: only the RX copy of character 1, damage: [{at: format-1, lane: dx}, {at: format-2}]}
+      - {id: dx-2, title: only the DX copy of character 2, damage: [{at: format-2, lane: rx}, {at: format-1}]}
+      - {id: rx-2, title: only the RX copy of character 2, damage: [{at: format-2, lane: dx}, {at: format-1}]}
+
+  - id: m493/format-112/twice
+    title: One copy of each character of format specifier 112
+    like: m493/alert
+    clauses: [A1/4.2]
+    each:
+      - {id: dx-dx, title: DX and then DX, damage: [{at: format-1, lane: rx}, {at: format-2, lane: rx}]}
+      - {id: dx-rx, title: DX and then RX, damage: [{at: format-1, lane: rx}, {at: format-2, lane: dx}]}
+      - {id: rx-dx, title: RX and then DX, damage: [{at: format-1, lane: dx}, {at: format-2, lane: rx}]}
+      - {id: rx-rx, title: RX and then RX, damage: [{at: format-1, lane: dx}, {at: format-2, lane: dx}]}
+
+  - id: m493/format-116/once
+    title: Format specifier 116 is seen once
+    like: m493/distress-ack
+    clauses: [A1/4.2]
+    expect: nothing
+    each:
+      - {id: dx-1, title: only the DX copy of character 1, damage: [{at: format-1, lane: rx}, {at: format-2}]}
+      - {id: rx-1, title: only the RX copy of character 1, damage: [{at: format-1, lane: dx}, {at: format-2}]}
+      - {id: dx-2, title: only the DX copy of character 2, damage: [{at: format-2, lane: rx}, {at: format-1}]}
+      - {id: rx-2, title: only the RX copy of character 2, damage: [{at: format-2, lane: dx}, {at: format-1}]}
+
+  - id: m493/format-116/twice
+    title: One copy of each character of format specifier 116
+    like: m493/distress-ack
+    clauses: [A1/4.2]
+    each:
+      - {id: dx-dx, title: DX and then DX, damage: [{at: format-1, lane: rx}, {at: format-2, lane: rx}]}
+      - {id: dx-rx, title: DX and then RX, damage: [{at: format-1, lane: rx}, {at: format-2, lane: dx}]}
+      - {id: rx-dx, title: RX and then DX, damage: [{at: format-1, lane: dx}, {at: format-2, lane: rx}]}
+      - {id: rx-rx, title: RX and then RX, damage: [{at: format-1, lane: dx}, {at: format-2, lane: dx}]}
+
+  - id: m493/format-102/once
+    title: Format specifier 102 is seen once
+    like: m493/relay-area
+    clauses: [A1/4.2]
+    each:
+      - {id: dx-1, title: only the DX copy of character 1, damage: [{at: format-1, lane: rx}, {at: format-2}]}
+      - {id: rx-1, title: only the RX copy of character 1, damage: [{at: format-1, lane: dx}, {at: format-2}]}
+      - {id: dx-2, title: only the DX copy of character 2, damage: [{at: format-2, lane: rx}, {at: format-1}]}
+      - {id: rx-2, title: only the RX copy of character 2, damage: [{at: format-2, lane: dx}, {at: format-1}]}
+
+  - id: m493/format-114/once
+    title: Format specifier 114 is seen once
+    like: m493/group
+    clauses: [A1/4.2]
+    each:
+      - {id: dx-1, title: only the DX copy of character 1, damage: [{at: format-1, lane: rx}, {at: format-2}]}
+      - {id: rx-1, title: only the RX copy of character 1, damage: [{at: format-1, lane: dx}, {at: format-2}]}
+      - {id: dx-2, title: only the DX copy of character 2, damage: [{at: format-2, lane: rx}, {at: format-1}]}
+      - {id: rx-2, title: only the RX copy of character 2, damage: [{at: format-2, lane: dx}, {at: format-1}]}
+
+  - id: m493/format-120/once
+    title: Format specifier 120 is seen once
+    like: m493/individual
+    clauses: [A1/4.2]
+    each:
+      - {id: dx-1, title: only the DX copy of character 1, damage: [{at: format-1, lane: rx}, {at: format-2}]}
+      - {id: rx-1, title: only the RX copy of character 1, damage: [{at: format-1, lane: dx}, {at: format-2}]}
+      - {id: dx-2, title: only the DX copy of character 2, damage: [{at: format-2, lane: rx}, {at: format-1}]}
+      - {id: rx-2, title: only the RX copy of character 2, damage: [{at: format-2, lane: dx}, {at: format-1}]}
+
+  - id: m493/format-123/once-vhf
+    title: Format specifier 123 is seen once
+    like: m493/automatic-vhf
+    clauses: [A1/4.2]
+    each:
+      - {id: dx-1, title: only the DX copy of character 1, damage: [{at: format-1, lane: rx}, {at: format-2}]}
+      - {id: rx-1, title: only the RX copy of character 1, damage: [{at: format-1, lane: dx}, {at: format-2}]}
+      - {id: dx-2, title: only the DX copy of character 2, damage: [{at: format-2, lane: rx}, {at: format-1}]}
+      - {id: rx-2, title: only the RX copy of character 2, damage: [{at: format-2, lane: dx}, {at: format-1}]}
+
+  - id: m493/format-123/once-hf
+    title: Format specifier 123 is seen once
+    like: m493/automatic-hf
+    clauses: [A1/4.2]
+    each:
+      - {id: dx-1, title: only the DX copy of character 1, damage: [{at: format-1, lane: rx}, {at: format-2}]}
+      - {id: rx-1, title: only the RX copy of character 1, damage: [{at: format-1, lane: dx}, {at: format-2}]}
+      - {id: dx-2, title: only the DX copy of character 2, damage: [{at: format-2, lane: rx}, {at: format-1}]}
+      - {id: rx-2, title: only the RX copy of character 2, damage: [{at: format-2, lane: dx}, {at: format-1}]}

@@ -1,0 +1,61 @@
+# Calls among other calls and other sounds, and sounds that are no call.
+version: 1
+source: text
+tags: [traffic]
+vectors:
+  - id: m493/no-gap
+    title: No gap between calls
+    like: m493/alert
+    clauses: [A1/11.1]
+    each:
+      - id: five-alerts
+        title: the five alerts of a distress attempt
+        note: A receiver may report the attempt once, or each alert.
+        parts: [{call: this}, {call: this}, {call: this}, {call: this}, {call: this}]
+      - id: second-alert-whole
+        title: only the second of three alerts has the right ECC
+        parts:
+          - {call: this, damage: [{at: ecc, send: 0}], expect: call-or-nothing}
+          - {call: this}
+          - {call: this, damage: [{at: ecc, send: 0}], expect: call-or-nothing}
+      - id: two-ships
+        title: alerts from two ships
+        set: {1: 26 09 81 75 40}
+        meaning: {from: "260981754"}
+        parts: [{call: m493/alert}, {call: this}]
+      - id: three-calls
+        title: a routine call, an alert and its acknowledgement
+        parts: [{call: m493/individual}, {call: this}, {call: m493/distress-ack}]
+
+  - id: m493/after
+    title: A call after
+    like: m493/alert
+    clauses: [A1/3.3]
+    each:
+      - {id: noise, title: noise, parts: [{noise_s: 2}, {call: this}, {noise_s: 1}]}
+      - {id: speech, title: a voice, parts: [{speech_s: 3}, {call: this}]}
+      - {id: tone, title: a steady tone, parts: [{y_s: 1}, {call: this}]}
+      - id: cut-call
+        title: one that was cut off some time before
+        vhf: {parts: [{call: m493/individual, cut_after: 24}, {silence_s: 2}, {call: this}]}
+        hf: {parts: [{call: m493/individual, cut_after: 24}, {silence_s: 14}, {call: this}]}
+      - id: cut-call-at-once
+        title: one that it cuts off
+        clauses: [A1/10.4, A1/3.3]
+        advisory: true
+        parts: [{call: m493/individual, cut_after: 24}, {call: this}]
+
+  - id: m493/no-call
+    title: No call
+    like: m493/alert
+    clauses: [A1/3.3, A1/4.2, A1/10.1]
+    each:
+      - {id: silence, title: silence, parts: [{silence_s: 3}]}
+      - {id: noise, title: white noise, parts: [{noise_s: 30}]}
+      - {id: speech, title: a sound like a voice, parts: [{speech_s: 30}]}
+      - {id: dots, title: continuous dots, parts: [{dots_s: 5}]}
+      - {id: tones, title: each tone held, parts: [{y_s: 3}, {b_s: 3}]}
+      - id: cut-off
+        title: an alert that stops in its position
+        clauses: [A1/10.1, A1/9]
+        parts: [{call: this, cut_after: 32, expect: nothing}, {noise_s: 4}]

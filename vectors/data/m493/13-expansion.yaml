@@ -1,0 +1,102 @@
+# The M.821 expansion, which adds four decimals to the minutes of a position.
+version: 1
+source: text
+tags: [expansion]
+vectors:
+  - id: m493/expansion/alert
+    title: A distress alert with its expansion
+    like: m493/alert
+    editions: [16]
+    clauses: [A1/T4.11, A1/11.4, A1/T4.1, A1/T7]
+    # 50°30.1234'N 004°15.4506'E
+    expansion: 100 12 34 45 06 127
+    meaning: {enhanced_position: {lat: 50.5020567, lon: 4.25751}}
+    focus: [enhanced_position]
+    vhf:
+      bits: >-
+        YBYYYYYBBY YYYYBYYBBY YBYYYYYBBY BYYYBYYBYB YBYYYYYBBY YBYYBYYBYB YBYYYYYBBY BBYYBYYBYY
+        YBYYYYYBBY YYBYBYYBYB YBYYYYYBBY BYBYBYYBYY BBBBYYYYBB YBBYBYYBYY BBBBYYYYBB BBBYBYYYBB
+        YBYBYBBYBB BBBBYYYYBB YBBYBBYYBB BBBBYYYYBB YBYYBYBBYY YBYBYBBYBB BBYBBBYYBY YBBYBBYYBB
+        BYBYYBYBYY YBYYBYBBYY YBBYBYYBYY BBYBBBYYBY YBYBBBBYBY BYBYYBYBYY YYBBBBBYBY YBBYBYYBYY
+        BBBBBBBYYY YBYBBBBYBY BBYBBBBYYB YYBBBBBYBY YYYYBBBBYY BBBBBBBYYY BBYYBBBYBY BBYBBBBYYB
+        BYBBBYBYBY YYYYBBBBYY BBYBBYYYBB BBYYBBBYBY YYYYYYYBBB BYBBBYBYBY BYYYBBYBYY BBYBBYYYBB
+        YYYYYYYBBB YYYYYYYBBB YYYYYYYBBB BYYYBBYBYY BBYBBYYYBB BYYYYYYBBY BBYYBBBYBY BYYYYYYBBY
+        BYBBBYBYBY BBYBBYYYBB YBYYBYBBYY BBYYBBBYBY BYYBBBBYBY BYBBBYBYBY YYYYYYYBBB YBYYBYBBYY
+        BYYYYBBBYY BYYBBBBYBY YYYYYYYBBB YYYYYYYBBB YYYYYYYBBB BYYYYBBBYY
+
+  - id: m493/expansion/south-west
+    title: The decimals add to the minutes, away from the equator and Greenwich
+    like: m493/position/south-west
+    editions: [16]
+    clauses: [A1/T4.11]
+    expansion: 100 30 00 00 60 127
+    meaning: {enhanced_position: {lat: -54.805, lon: -68.3001}}
+    focus: [enhanced_position]
+
+  - id: m493/expansion/distress-ack
+    title: A distress acknowledgement with its expansion
+    like: m493/distress-ack
+    editions: [16]
+    clauses: [A1/T4.11, A1/T4.2]
+    expansion: 100 12 34 45 06 127
+    meaning: {enhanced_position: {lat: 50.5020567, lon: 4.25751}}
+    focus: [enhanced_position]
+
+  - id: m493/expansion/relay
+    title: A relay with its expansion, which also ends in 117
+    like: m493/relay-individual
+    editions: [16]
+    clauses: [A1/T4.11, A1/T4.3]
+    expansion: 100 12 34 45 06 117
+    meaning: {enhanced_position: {lat: 50.5020567, lon: 4.25751}}
+    focus: [enhanced_position]
+
+  - id: m493/expansion/position-reply
+    title: A position reply with its expansion, which also ends in 122
+    like: m493/position-reply
+    editions: [16]
+    clauses: [A1/T4.11, A1/T4.7]
+    expansion: 100 12 34 45 06 122
+    meaning: {enhanced_position: {lat: 50.5020567, lon: 4.25751}}
+    focus: [enhanced_position]
+
+  - id: m493/expansion/attempt
+    title: A distress attempt, with the expansion after its fifth alert
+    like: m493/expansion/alert
+    editions: [16]
+    clauses: [A1/11.4, A1/11.1]
+    parts:
+      - {call: m493/alert, expect: call-or-nothing}
+      - {call: m493/alert, expect: call-or-nothing}
+      - {call: m493/alert, expect: call-or-nothing}
+      - {call: m493/alert, expect: call-or-nothing}
+      - {call: this}
+
+  - id: m493/expansion/after-each
+    title: An alert follows straight on the expansion of another
+    like: m493/expansion/alert
+    editions: [16]
+    clauses: [A1/11.4, A1/11.1]
+    set: {1: 26 09 81 75 40}
+    meaning: {from: "260981754"}
+    parts: [{call: m493/expansion/alert}, {call: this}]
+
+  - id: m493/expansion/no-fix
+    title: A station with no position sends an expansion all the same
+    like: m493/position/unknown
+    editions: [16]
+    clauses: [A1/11.4]
+    tags: [receive-only]
+    note: Stations on air do this. The call must not be lost for it.
+    each:
+      - {id: nines, title: all nines, expansion: 100 99 99 99 99 127}
+      - {id: no-information, title: 126 and zeros, expansion: 100 126 00 00 00 127}
+
+  - id: m493/expansion/wrong-eos
+    title: The expansion ends otherwise than its call
+    like: m493/expansion/alert
+    editions: [16]
+    clauses: [A1/T4.11]
+    expansion: 100 12 34 45 06 117
+    findings: [A1/T4.11]
+    expect: call-or-nothing

@@ -1,0 +1,122 @@
+//! Layers of entries, folded into one.
+
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{Context, Edition, Sequence};
+
+use super::Entry;
+use crate::yaml::{Symbols, Written};
+use crate::{Content, Meaning, Vector};
+
+/// What the layers so far amount to, for one edition on one band.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Draft {
+    /// The latest value of each key that is simply replaced.
+    pub entry: Entry,
+    pub id: String,
+    pub title: String,
+    pub meaning: Meaning,
+}
+
+impl Draft {
+    /// Starts from the call of another vector.
+    pub fn like(base: &Vector) -> Result<Self, String> {
+        let [call] = base.calls.as_slice() else {
+            return Err(format!("`{}` is not a vector of one call", base.id));
+        };
+        let symbols = |sequence: &Sequence| Symbols(sequence.symbols().to_vec());
+        let mut draft = Self {
+            meaning: call.meaning.clone(),
+            ..Self::default()
+        };
+        draft.entry.symbols = Some(symbols(&call.content.sequence));
+        draft.entry.expansion = call.content.expansion.as_ref().map(symbols);
+        Ok(draft)
+    }
+
+    /// Lays `entry` over the draft, and then those of its sections that hold in `context`.
+    pub fn apply(&mut self, entry: &Entry, context: Context) -> Result<(), String> {
+        self.apply_alone(entry)?;
+        let band = match context.band {
+            Band::Vhf => &entry.vhf,
+            Band::Hf => &entry.hf,
+        };
+        let edition = match context.edition {
+            Edition::E10 => &entry.edition_10,
+            _ => &entry.edition_16,
+        };
+        for section in [band, edition].into_iter().flatten() {
+            if section.id.is_some() || section.like.is_some() || section.makes_rows() {
+                return Err("a band or edition cannot have its own id, like, each or sweep".into());
+            }
+            self.apply(section, context)?;
+        }
+        Ok(())
+    }
+
+    pub fn applies_to(&self, context: Context) -> bool {
+        fn allows<T: PartialEq>(list: &Option<Vec<Written<T>>>, value: T) -> bool {
+            list.as_ref().is_none_or(|it| it.contains(&Written(value)))
+        }
+        allows(&self.entry.editions, context.edition) && allows(&self.entry.bands, context.band)
+    }
+
+    /// The call, if the vector has one of its own.
+    pub fn content(&self) -> Result<Option<Content>, String> {
+        let sequence = |symbols: &Option<Symbols>| {
+            let sequence = symbols.clone().map(|Symbols(it)| Sequence::new(it));
+            sequence.transpose().map_err(|error| error.to_string())
+        };
+        let expansion = sequence(&self.entry.expansion)?;
+        Ok(sequence(&self.entry.symbols)?.map(|call| Content::new(call, expansion)))
+    }
+
+    fn apply_alone(&mut self, layer: &Entry) -> Result<(), String> {
+        let own = &mut self.entry;
+        if layer.symbols.is_some() || !layer.set.is_empty() {
+            (own.ecc, own.bits) = (None, None);
+        }
+        macro_rules! replace {
+            ($($key:ident),*) => {$(
+                if layer.$key.is_some() {
+                    own.$key.clone_from(&layer.$key);
+                }
+            )*};
+        }
+        replace!(note, clauses, editions, bands, classes, source);
+        replace!(symbols, expansion, ecc, dots, bits, findings);
+        replace!(send_dots, first_dot, damage, keep_phasing, signal, parts);
+        replace!(expect, focus, advisory);
+        own.tags.extend(layer.tags.iter().cloned());
+        own.words.extend(layer.words.clone());
+        for (&Written(start), Symbols(new)) in &layer.set {
+            let symbols = own.symbols.as_mut().map(|Symbols(it)| it);
+            let old = symbols.and_then(|it| it.get_mut(start..)?.get_mut(..new.len()));
+            old.ok_or(format!("`set` at {start} runs past the end of the call"))?
+                .copy_from_slice(new);
+        }
+        for &Written(key) in &layer.without {
+            self.meaning.remove(key);
+        }
+        if let Some(meaning) = &layer.meaning {
+            self.meaning.merge(meaning);
+        }
+        extend(&mut self.id, "/", &layer.id);
+        extend(&mut self.title, ": ", &layer.title);
+        Ok(())
+    }
+}
+
+impl Entry {
+    pub(super) fn makes_rows(&self) -> bool {
+        self.sweep.is_some() || !self.each.is_empty()
+    }
+}
+
+fn extend(text: &mut String, joint: &str, more: &Option<Written<String>>) {
+    if let Some(Written(more)) = more {
+        if !text.is_empty() {
+            text.push_str(joint);
+        }
+        text.push_str(more);
+    }
+}

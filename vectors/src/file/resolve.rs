@@ -1,0 +1,250 @@
+//! From the entries of a file to vectors.
+
+use std::collections::HashSet;
+
+use dsc_spec_model::Clause;
+use dsc_spec_model::m493::{Context, Edition, Frame};
+
+use super::draft::Draft;
+use super::{Entry, File, PartEntry, damage};
+use crate::air::within;
+use crate::library::Shelf;
+use crate::verify::Stated;
+use crate::yaml::{Written, Yaml};
+use crate::{Air, Content, Expect, FileError, Part, Sent, System, Vector, cite};
+
+/// The most seconds of one part, and the most parts of one vector.
+const MAX_PART_S: f64 = 120.0;
+const MAX_PARTS: usize = 32;
+const MAX_DOTS: f64 = 2000.0;
+
+/// Adds the vectors that one entry of `file` gives in the context of `shelf`. `known` holds the
+/// id of every earlier vector, whatever it applies to.
+pub(crate) fn resolve(
+    file: &File,
+    index: usize,
+    yaml: &Yaml,
+    shelf: &mut Shelf,
+    known: &HashSet<String>,
+) -> Result<(), FileError> {
+    let mut resolver = Resolver {
+        file,
+        yaml,
+        shelf,
+        known,
+    };
+    resolver.entry(&file.vectors[index], &format!("vectors/{index}"))
+}
+
+struct Resolver<'a> {
+    file: &'a File,
+    yaml: &'a Yaml,
+    shelf: &'a mut Shelf,
+    known: &'a HashSet<String>,
+}
+
+impl Resolver<'_> {
+    fn entry(&mut self, entry: &Entry, path: &str) -> Result<(), FileError> {
+        let yaml = self.yaml;
+        let at_like = |message| yaml.error(&format!("{path}/like"), message);
+        let mut draft = match &entry.like {
+            Some(id) => match self.earlier(id).map_err(at_like)? {
+                Some(base) => Draft::like(base).map_err(at_like)?,
+                None => return Ok(()),
+            },
+            None => Draft::default(),
+        };
+        draft.entry.like.clone_from(&entry.like);
+        draft.entry.source = self.file.source;
+        draft.entry.tags.clone_from(&self.file.tags);
+        self.layer(draft, entry, path)
+    }
+
+    fn layer(&mut self, mut draft: Draft, entry: &Entry, path: &str) -> Result<(), FileError> {
+        let (yaml, context) = (self.yaml, self.shelf.context);
+        let fault = |message: String| yaml.error(path, message);
+        if entry.id.is_none() {
+            return Err(fault("a vector or row needs an id".into()));
+        }
+        // What is set for another band or edition need not fit this one's symbols.
+        let mut scope = Draft::default();
+        (scope.entry.editions, scope.entry.bands) = (entry.editions.clone(), entry.bands.clone());
+        if !scope.applies_to(context) {
+            return Ok(());
+        }
+        draft.apply(entry, context).map_err(fault)?;
+        if !draft.applies_to(context) {
+            return Ok(());
+        }
+        if !entry.makes_rows() {
+            let vector = self.vector(draft, path).map_err(fault)?;
+            return vector.map_or(Ok(()), |vector| self.shelf.add(vector).map_err(fault));
+        }
+        for (index, row) in entry.each.iter().enumerate() {
+            let path = format!("{path}/each/{index}");
+            if row.like.is_some() {
+                return Err(yaml.error(&path, "a row cannot have its own `like`"));
+            }
+            self.layer(draft.clone(), row, &path)?;
+        }
+        let len = draft.entry.symbols.as_ref().map_or(0, |it| it.0.len());
+        let rows = entry.sweep.iter().flat_map(|sweep| sweep.rows(len));
+        rows.into_iter()
+            .try_for_each(|row| self.layer(draft.clone(), &row, path))
+    }
+
+    /// An earlier vector, or `None` if it does not apply to this edition and band.
+    fn earlier(&self, id: &str) -> Result<Option<&Vector>, String> {
+        match self.shelf.get(id) {
+            None if !self.known.contains(id) => Err(format!("no earlier vector has the id `{id}`")),
+            found => Ok(found),
+        }
+    }
+
+    /// The vector, or `None` if it uses one that does not apply to this edition and band.
+    fn vector(&self, draft: Draft, path: &str) -> Result<Option<Vector>, String> {
+        let (entry, context) = (&draft.entry, self.shelf.context);
+        cite::check_id(&draft.id)?;
+        let clauses = self.clauses(entry.clauses.as_deref())?;
+        if clauses.is_empty() {
+            let document = self.file.system.document(context.edition);
+            return Err(format!("`{}` cites no clause of {document}", draft.id));
+        }
+        let own = draft.content()?.map(|it| self.own_call(&draft, it));
+        let own = own.transpose()?;
+        let origin = self.yaml.error(path, "");
+        let own_call = own.as_ref().map(|(_, sent)| sent.clone());
+        let stated = Stated::of(entry, own_call, context.edition, origin);
+        let Some((parts, calls)) = self.parts(entry, own)? else {
+            return Ok(None);
+        };
+        let mut air = Air::new(context.band, parts);
+        air.signal = entry.signal.unwrap_or_default();
+        air.signal.check()?;
+        let focus = entry.focus.iter().flatten();
+        Ok(Some(Vector {
+            note: entry.note.clone(),
+            system: self.file.system,
+            context,
+            clauses,
+            tags: entry.tags.clone(),
+            source: entry
+                .source
+                .ok_or("say `source: text` or `source: generated`")?,
+            control: entry.like.clone(),
+            focus: focus.map(|&Written(key)| key).collect(),
+            advisory: entry.advisory.unwrap_or(false),
+            air,
+            calls,
+            stated,
+            id: draft.id,
+            title: draft.title,
+        }))
+    }
+
+    fn clauses(&self, cited: Option<&[String]>) -> Result<Vec<Clause>, String> {
+        let system: System = self.file.system;
+        let numbered_in = system.document(Edition::E16);
+        let wanted = system.document(self.shelf.context.edition);
+        cite::clauses(cited.unwrap_or_default(), numbered_in, wanted)
+    }
+
+    fn own_call(&self, draft: &Draft, content: Content) -> Result<(Frame, Sent), String> {
+        let (entry, context): (_, Context) = (&draft.entry, self.shelf.context);
+        let dots = entry.send_dots.unwrap_or_else(|| content.dot_bits(context));
+        within("send_dots", dots as f64, 0.0..=MAX_DOTS)?;
+        let mut frame = content.frame(dots);
+        match entry.first_dot.as_ref().map(|Written(it)| it.0.as_slice()) {
+            None | Some([false]) => {}
+            Some([true]) => frame.dots_mut().iter_mut().for_each(|dot| *dot ^= true),
+            Some(_) => return Err("first_dot must be B or Y".into()),
+        }
+        if let Some(kept) = &entry.keep_phasing {
+            damage::keep_phasing(&mut frame, kept);
+        }
+        for damage in entry.damage.iter().flatten() {
+            damage.apply(&mut frame, content.sequence.symbols().len())?;
+        }
+        let sent = Sent {
+            content,
+            meaning: draft.meaning.clone(),
+            findings: self.clauses(entry.findings.as_deref())?,
+            expect: entry.expect.unwrap_or_default(),
+        };
+        Ok((frame, sent))
+    }
+
+    fn parts(&self, entry: &Entry, own: Option<(Frame, Sent)>) -> Result<Option<Heard>, String> {
+        let Some(listed) = &entry.parts else {
+            let (frame, sent) = own.ok_or("a vector needs `symbols`, `like` or `parts`")?;
+            return Ok(Some((vec![Part::Frame(frame)], vec![sent])));
+        };
+        within(
+            "the number of parts",
+            listed.len() as f64,
+            1.0..=MAX_PARTS as f64,
+        )?;
+        let (mut parts, mut calls) = (Vec::new(), Vec::new());
+        for part in listed {
+            let (mut frame, mut sent) = match (part.call.as_deref(), self.filler(part)?) {
+                (None, Some(filler)) => {
+                    parts.push(filler);
+                    continue;
+                }
+                (Some("this"), None) => own.clone().ok_or("the vector has no call of its own")?,
+                (Some(id), None) => match self.earlier(id)? {
+                    Some(vector) => only_call(vector)?,
+                    None => return Ok(None),
+                },
+                _ => return Err("a part is one call, or one kind of sound".into()),
+            };
+            for damage in &part.damage {
+                damage.apply(&mut frame, sent.content.sequence.symbols().len())?;
+            }
+            if let Some(words) = part.cut_after {
+                frame.truncate(words);
+                sent.expect = Expect::CallOrNothing;
+            }
+            sent.expect = part.expect.unwrap_or(sent.expect);
+            parts.push(Part::Frame(frame));
+            calls.push(sent);
+        }
+        Ok(Some((parts, calls)))
+    }
+
+    /// The part, if it is not a call.
+    fn filler(&self, part: &PartEntry) -> Result<Option<Part>, String> {
+        let baud = self.shelf.context.band.baud();
+        let bits = |seconds: f64, bit: fn(usize) -> bool| {
+            Part::Bits((0..(seconds * baud).round() as usize).map(bit).collect())
+        };
+        let kinds: [(_, &dyn Fn(f64) -> Part); 6] = [
+            (part.silence_s, &Part::Silence),
+            (part.noise_s, &Part::Noise),
+            (part.speech_s, &Part::Speech),
+            (part.dots_s, &|seconds| {
+                bits(seconds, |index| index % 2 == 1)
+            }),
+            (part.y_s, &|seconds| bits(seconds, |_| true)),
+            (part.b_s, &|seconds| bits(seconds, |_| false)),
+        ];
+        let mut given = kinds.iter().filter_map(|&(s, make)| Some((s?, make)));
+        match (given.next(), given.next()) {
+            (None, _) => Ok(None),
+            (Some((seconds, make)), None) => {
+                within("the seconds of a part", seconds, 0.0..=MAX_PART_S)?;
+                Ok(Some(make(seconds)))
+            }
+            _ => Err("a part is one call, or one kind of sound".into()),
+        }
+    }
+}
+
+type Heard = (Vec<Part>, Vec<Sent>);
+
+fn only_call(vector: &Vector) -> Result<(Frame, Sent), String> {
+    match (vector.air.parts.as_slice(), vector.calls.as_slice()) {
+        ([Part::Frame(frame)], [sent]) => Ok((frame.clone(), sent.clone())),
+        _ => Err(format!("`{}` is not a vector of one call", vector.id)),
+    }
+}

@@ -1,0 +1,202 @@
+//! A collection of vector files: the built-in ones, and any that a user adds.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::path::{Path, PathBuf};
+
+use dsc_spec_model::Clause;
+use dsc_spec_model::m493::Context;
+use include_dir::{Dir, include_dir};
+
+use crate::file::{self, File};
+use crate::yaml::Yaml;
+use crate::{FileError, Vector};
+
+static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/data");
+
+/// How far below a folder files are looked for. It also ends a loop of links.
+const MAX_FOLDER_DEPTH: usize = 16;
+
+/// Vectors, resolved for every edition and band.
+///
+/// ```
+/// use dsc_spec_model::Band;
+/// use dsc_spec_model::m493::{Context, Edition};
+/// use dsc_vectors::Library;
+///
+/// let library = Library::built_in();
+/// let alert = library.get("m493/alert", Context::new(Edition::E16, Band::Vhf)).unwrap();
+/// assert_eq!(alert.air.bits().unwrap().len(), 540);
+/// ```
+#[derive(Debug, Clone)]
+pub struct Library {
+    shelves: Vec<Shelf>,
+    /// The id of every vector so far, whatever it applies to.
+    known: HashSet<String>,
+    digest: u64,
+}
+
+impl Default for Library {
+    /// A library with nothing in it.
+    fn default() -> Self {
+        Self {
+            shelves: Context::all().map(Shelf::new).collect(),
+            known: HashSet::new(),
+            digest: 0xcbf2_9ce4_8422_2325,
+        }
+    }
+}
+
+impl Library {
+    /// The vectors that come with this release.
+    pub fn built_in() -> Self {
+        let mut library = Self::default();
+        let mut files: Vec<_> = BUILT_IN.dirs().flat_map(Dir::files).collect();
+        files.sort_by_key(|file| file.path());
+        for file in files {
+            let text = crate::text::decode(file.contents());
+            let yaml = Yaml::new(file.path().display(), text);
+            let added = yaml.and_then(|yaml| library.add(&yaml));
+            added.expect("the tests load every built-in file");
+        }
+        library
+    }
+
+    /// Adds a file, or every `.yaml` and `.yml` file below a folder in the order of their names.
+    pub fn add_path(&mut self, path: &Path) -> Result<(), FileError> {
+        let mut files = Vec::new();
+        match path.is_dir() {
+            true => find(path, 0, &mut files)?,
+            false => files.push(path.to_owned()),
+        }
+        if files.is_empty() {
+            return Err(FileError::new(path.display(), "holds no .yaml file"));
+        }
+        files.iter().try_for_each(|it| self.add(&Yaml::read(it)?))
+    }
+
+    /// Adds the vectors of one text. They may be `like` any that are already here. After an
+    /// error the library may hold some of them.
+    pub fn add(&mut self, yaml: &Yaml) -> Result<(), FileError> {
+        let file: File = yaml.parse(file::VERSION)?;
+        for index in 0..file.vectors.len() {
+            let mut added = Vec::new();
+            for shelf in &mut self.shelves {
+                let before = shelf.vectors.len();
+                file::resolve(&file, index, yaml, shelf, &self.known)?;
+                added.extend(shelf.vectors[before..].iter().map(|it| it.id.clone()));
+            }
+            if added.is_empty() {
+                let message = "the vector applies to no edition and band";
+                return Err(yaml.error(&format!("vectors/{index}"), message));
+            }
+            self.known.extend(added);
+        }
+        // FNV-1a: it tells one set of files from another, and is no defence against forgery.
+        let mix = |sum: u64, byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        self.digest = yaml.text().bytes().fold(self.digest, mix);
+        Ok(())
+    }
+
+    /// The vectors that apply to one edition on one band, in order.
+    pub fn vectors(&self, context: Context) -> &[Vector] {
+        self.shelf(context).map_or(&[], |shelf| &shelf.vectors)
+    }
+
+    /// One vector, if it applies there.
+    pub fn get(&self, id: &str, context: Context) -> Option<&Vector> {
+        self.shelf(context)?.get(id)
+    }
+
+    /// Every vector once for each edition and band that it applies to.
+    pub fn all(&self) -> impl Iterator<Item = &Vector> {
+        self.shelves.iter().flat_map(|shelf| &shelf.vectors)
+    }
+
+    /// The ids of the vectors that cite each clause.
+    pub fn citations(&self) -> HashMap<Clause, BTreeSet<&str>> {
+        let mut cited: HashMap<_, BTreeSet<_>> = HashMap::new();
+        for vector in self.all() {
+            for &clause in &vector.clauses {
+                cited.entry(clause).or_default().insert(vector.id.as_str());
+            }
+        }
+        cited
+    }
+
+    /// A short text that changes whenever any of the files does.
+    pub fn digest(&self) -> String {
+        format!("{:016x}", self.digest)
+    }
+
+    /// The JSON Schema of a vector file.
+    pub fn schema() -> serde_json::Value {
+        schemars::schema_for!(File).into()
+    }
+
+    fn shelf(&self, context: Context) -> Option<&Shelf> {
+        self.shelves.iter().find(|shelf| shelf.context == context)
+    }
+}
+
+/// The vectors of one edition on one band.
+#[derive(Debug, Clone)]
+pub(crate) struct Shelf {
+    pub context: Context,
+    vectors: Vec<Vector>,
+    places: HashMap<String, usize>,
+}
+
+impl Shelf {
+    fn new(context: Context) -> Self {
+        Self {
+            context,
+            vectors: Vec::new(),
+            places: HashMap::new(),
+        }
+    }
+
+    pub fn get(&self, id: &str) -> Option<&Vector> {
+        self.places.get(id).map(|&place| &self.vectors[place])
+    }
+
+    pub fn add(&mut self, vector: Vector) -> Result<(), String> {
+        if let Some(first) = self.get(&vector.id) {
+            let place = first.stated.place();
+            return Err(format!("the id `{}` is already used at {place}", first.id));
+        }
+        self.places.insert(vector.id.clone(), self.vectors.len());
+        self.vectors.push(vector);
+        Ok(())
+    }
+}
+
+fn find(folder: &Path, depth: usize, files: &mut Vec<PathBuf>) -> Result<(), FileError> {
+    let fault = |message: String| FileError::new(folder.display(), message);
+    if depth == MAX_FOLDER_DEPTH {
+        return Err(fault(format!("is more than {depth} folders deep")));
+    }
+    let listed = folder.read_dir().and_then(|entries| {
+        let paths = entries.map(|entry| Ok(entry?.path()));
+        paths.collect::<std::io::Result<Vec<_>>>()
+    });
+    let mut paths = listed.map_err(|error| fault(format!("cannot be read: {error}")))?;
+    // Hidden files are editors' backups and other systems' metadata.
+    paths.retain(|path| {
+        !path
+            .file_name()
+            .is_some_and(|it| it.as_encoded_bytes()[0] == b'.')
+    });
+    paths.sort();
+    for path in paths {
+        let ends_in = |end| {
+            path.extension()
+                .is_some_and(|it| it.eq_ignore_ascii_case(end))
+        };
+        if path.is_dir() {
+            find(&path, depth + 1, files)?;
+        } else if ends_in("yaml") || ends_in("yml") {
+            files.push(path);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,97 @@
+//! The symbols of one transmission.
+
+use std::fmt;
+
+use dsc_spec_model::m493::{Context, Frame, Sequence, dot_bits};
+use dsc_spec_model::m821::{Expansion, Refinement};
+use dsc_spec_model::{atis, m821};
+use serde_json::Value;
+
+use super::m493::{Refusal, float, parsed};
+use super::{Key, Kind, Meaning, Reading, value};
+use crate::FileError;
+use crate::yaml::Yaml;
+
+/// The version of the format of a file that holds one call.
+const VERSION: u32 = 1;
+
+/// A call and the expansion that follows it, legal or not.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Content {
+    /// The call, from one format specifier through one EOS.
+    pub sequence: Sequence,
+    /// The M.821 expansion, from its specifier through one EOS.
+    pub expansion: Option<Sequence>,
+}
+
+impl Content {
+    /// A call and its expansion, if it has one.
+    pub fn new(sequence: Sequence, expansion: Option<Sequence>) -> Self {
+        Self {
+            sequence,
+            expansion,
+        }
+    }
+
+    /// The legal call that a YAML file describes by its meaning.
+    pub fn from_yaml(yaml: &Yaml, context: Context) -> Result<Self, FileError> {
+        Self::from_meaning(&yaml.parse(VERSION)?, context)
+            .map_err(|(key, message)| yaml.error(key.map_or("", |key| key.name()), message))
+    }
+
+    pub(crate) fn from_meaning(meaning: &Meaning, context: Context) -> Result<Self, Refusal> {
+        if let Some(identity) = meaning.known(Key::ATIS, parsed::<atis::Identity>)? {
+            return match meaning.iter().find(|&(key, _)| key != Key::ATIS) {
+                Some((key, _)) => Err((Some(key), format!("an ATIS burst has no {key}"))),
+                None => Ok(Self::new(identity.sequence(), None)),
+            };
+        }
+        let split = |it: &Value| Refinement::split(float(&it["lat"]), float(&it["lon"]));
+        let Some((position, refinement)) = meaning.known(Key::ENHANCED_POSITION, split)? else {
+            return Ok(Self::new(meaning.call(context)?.sequence().clone(), None));
+        };
+        let mut whole = meaning.clone();
+        let minutes = value::position(position.lat(), position.lon());
+        let refuse = |message: &str| Err((Some(Key::ENHANCED_POSITION), message.into()));
+        let stated = meaning.get(Key::POSITION).unwrap_or(&minutes);
+        if !Kind::Position.agrees(stated, &minutes) {
+            return refuse("position and enhanced_position differ; give only the second");
+        }
+        whole.put(Key::POSITION, Some(minutes));
+        let call = whole.call(context)?;
+        if !m821::may_follow(call.call_type()) {
+            return refuse("this call has no expansion, so it cannot carry enhanced_position");
+        }
+        let expansion = Expansion::from(refinement).sequence(call.sequence().eos());
+        Ok(Self::new(call.sequence().clone(), Some(expansion)))
+    }
+
+    /// What the model makes of it.
+    pub fn read(&self, context: Context) -> Reading {
+        Reading::of(&self.sequence.received(), self.expansion.as_ref(), context)
+    }
+
+    /// The bits of dot pattern that it is to have.
+    pub fn dot_bits(&self, context: Context) -> usize {
+        dot_bits(&self.sequence.parse_call(context).fields, context)
+    }
+
+    /// The transmission as it goes on air, behind so many bits of dot pattern.
+    pub fn frame(&self, dot_bits: usize) -> Frame {
+        let mut frame = Frame::new(&self.sequence, dot_bits);
+        if let Some(expansion) = &self.expansion {
+            frame.append_expansion(expansion);
+        }
+        frame
+    }
+}
+
+impl fmt::Display for Content {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.expansion {
+            Some(expansion) => write!(f, "{} + {expansion}", self.sequence),
+            None => self.sequence.fmt(f),
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Text files, however they were saved.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::FileError;
+
+/// Reads a text file of at most `limit` bytes.
+pub fn read(path: &Path, limit: usize) -> Result<String, FileError> {
+    let file = File::open(path).map_err(|error| unreadable(path.display(), &error))?;
+    read_from(path.display(), file, limit)
+}
+
+pub(crate) fn read_from(
+    name: impl Display,
+    input: impl Read,
+    limit: usize,
+) -> Result<String, FileError> {
+    let mut bytes = Vec::new();
+    let read = input.take(limit as u64 + 1).read_to_end(&mut bytes);
+    if read.map_err(|error| unreadable(&name, &error))? > limit {
+        let message = format!("is over the limit of {} MiB", limit >> 20);
+        return Err(FileError::new(name, message));
+    }
+    Ok(decode(&bytes))
+}
+
+fn unreadable(name: impl Display, error: &io::Error) -> FileError {
+    FileError::new(name, format!("cannot be read: {error}"))
+}
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and makes every line end in `\n`.
+///
+/// Anything else is taken as Windows-1252. Only names and comments hold more than ASCII, so a
+/// wrong guess of code page cannot change a verdict.
+pub fn decode(bytes: &[u8]) -> String {
+    let (text, _, _) = encoding_of(bytes).decode(bytes);
+    let text = text.trim_end_matches('\u{1a}');
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [0, 1..128, 0, 1..128, ..] => UTF_16BE,
+        [1..128, 0, 1..128, 0, ..] => UTF_16LE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rstest::rstest;
+
+    use super::*;
+
+    #[rstest]
+    #[case::plain(b"n: 5\xc2\xb0\n")]
+    #[case::mark(b"\xef\xbb\xbfn: 5\xc2\xb0\r\n")]
+    #[case::code_page(b"n: 5\xb0\r\x1a")]
+    #[case::utf16_marked(b"\xff\xfen\0:\0 \x005\0\xb0\0\r\0\n\0")]
+    #[case::utf16_low_first(b"n\0:\0 \x005\0\xb0\0\n\0")]
+    #[case::utf16_high_first(b"\0n\0:\0 \x005\0\xb0\0\n")]
+    fn every_way_of_saving_gives_one_text(#[case] bytes: &[u8]) {
+        assert_eq!(decode(bytes), "n: 5°\n");
+    }
+}

@@ -1,0 +1,151 @@
+//! A vector as it applies to one edition on one band.
+
+use std::fmt;
+use std::str::FromStr;
+
+use dsc_spec_model::m493::{Context, Edition};
+use dsc_spec_model::{BadValue, Clause, Document};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::verify::Stated;
+use crate::{Air, Content, Key, Meaning};
+
+/// What to send, and what a receiver is to make of it.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Vector {
+    /// The permanent id, such as `m493/alert`.
+    pub id: String,
+    /// What it tests.
+    pub title: String,
+    /// Why it expects what it does, where that is not plain.
+    pub note: Option<String>,
+    /// The system that it belongs to.
+    pub system: System,
+    /// The edition and band for which it was resolved.
+    pub context: Context,
+    /// The clauses that it tests, the chief one first. There is always one.
+    pub clauses: Vec<Clause>,
+    /// Words by which it can be selected.
+    pub tags: Vec<String>,
+    /// Where its expectation comes from.
+    pub source: Source,
+    /// The vector that this one varies. A device that misses that one shows nothing by this.
+    pub control: Option<String>,
+    /// The keys that a receiver must show for the vector to test anything.
+    pub focus: Vec<Key>,
+    /// Whether missing the call is only an advisory.
+    pub advisory: bool,
+    /// What goes on air.
+    pub air: Air,
+    /// The calls within it, in order.
+    pub calls: Vec<Sent>,
+    pub(crate) stated: Stated,
+}
+
+/// One call of a [`Vector`].
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Sent {
+    /// Its symbols, before any damage.
+    pub content: Content,
+    /// What it says.
+    pub meaning: Meaning,
+    /// The clauses that it breaks on purpose.
+    pub findings: Vec<Clause>,
+    /// What a receiver is to do with it.
+    pub expect: Expect,
+}
+
+/// What a receiver is to do with a call. Under none of these may it give wrong content as valid.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Expect {
+    /// Report it as valid.
+    #[default]
+    Call,
+    /// Report it or not, as it likes.
+    CallOrNothing,
+    /// Not report it as valid.
+    Nothing,
+    /// Take no action on it, although it arrives intact.
+    Rejected,
+}
+
+/// Where an expectation comes from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Source {
+    /// Worked out from the Recommendation, without the model.
+    Text,
+    /// Made by a program from another vector.
+    Generated,
+}
+
+/// A signalling system with a suite of its own.
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum System {
+    /// Digital Selective Calling, with the M.821 expansion.
+    #[default]
+    M493,
+    /// The identification of transmitters on inland waterways, Report M.1159.
+    Atis,
+}
+
+impl System {
+    /// Every system.
+    pub const ALL: &[Self] = &[Self::M493, Self::Atis];
+
+    /// The name in files and flags.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::M493 => "m493",
+            Self::Atis => "atis",
+        }
+    }
+
+    /// The text that defines the system, where M.493 is taken in `edition`.
+    pub const fn document(self, edition: Edition) -> Document {
+        match self {
+            Self::M493 => edition.document(),
+            Self::Atis => Document::M1159,
+        }
+    }
+}
+
+impl fmt::Display for System {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for System {
+    type Err = BadValue;
+
+    fn from_str(text: &str) -> Result<Self, BadValue> {
+        let name = text.to_ascii_lowercase().replace('.', "");
+        let found = Self::ALL.iter().find(|system| system.name() == name);
+        found.copied().ok_or_else(|| {
+            let names: Vec<_> = Self::ALL.iter().map(|system| system.name()).collect();
+            BadValue::text(format!("one of {}", names.join(", ")), text)
+        })
+    }
+}
