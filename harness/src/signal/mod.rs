@@ -2,6 +2,9 @@
 
 mod audio;
 mod modulator;
+mod render;
+mod sounds;
 
 pub use audio::{AudioError, AudioReader, SampleFormat, wav_bytes, write_wav};
 pub use modulator::Modulator;
+pub use render::render;
