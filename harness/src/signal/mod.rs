@@ -2,9 +2,11 @@
 
 mod audio;
 mod modulator;
+mod receiver;
 mod render;
 mod sounds;
 
 pub use audio::{AudioError, AudioReader, SampleFormat, wav_bytes, write_wav};
 pub use modulator::Modulator;
+pub use receiver::{Receiver, Reception};
 pub use render::render;

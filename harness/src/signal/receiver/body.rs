@@ -1,0 +1,188 @@
+//! Pairs the copies of a call or an expansion, and finds where it ends (A1/9).
+//!
+//! An EOS value may also be a telecommand, an ECC or a letter, and the true EOS may be lost. So
+//! every length is scored on all that it explains: the four copies of the EOS, the ECC and the
+//! layout. Against them stands the reading that the call goes on, or was cut off.
+
+use dsc_spec_model::m493::symbols::{ALL_SHIPS, AREA, AUTOMATIC, DISTRESS, EOS, GROUP, INDIVIDUAL};
+use dsc_spec_model::m493::{Lane, Layout, Sequence, Symbol, phasing};
+
+use super::character::{Character, favouring};
+use super::ecc::solve;
+use super::math::{exp, ln};
+use super::odds::Heard;
+
+/// Words from a character's DX copy to its RX copy.
+const REPEAT: usize = 5;
+/// So many characters without a sign of life end a call.
+const PATIENCE: usize = 12;
+/// The log-odds for a length that the layout of the call asks for, and against one that it does not.
+const FITS: f32 = 4.0;
+const MISFITS: f32 = -2.0;
+
+#[derive(Clone)]
+pub(super) struct Body {
+    /// The slot of the first symbol's DX copy.
+    base: usize,
+    /// Whether this is a call, whose first symbol is sent twice, or an expansion.
+    is_call: bool,
+    characters: Vec<Character>,
+    /// For each count of characters: the log-odds that they are all part of the call.
+    open: Vec<f32>,
+    endings: Vec<Ending>,
+}
+
+#[derive(Clone, Copy)]
+struct Ending {
+    len: usize,
+    score: f32,
+    fits: bool,
+}
+
+/// How a body ends.
+#[derive(Clone, Copy)]
+pub(super) struct End {
+    /// Symbols, an EOS included if there is one.
+    pub len: usize,
+    /// Whether an EOS was found.
+    pub closed: bool,
+    /// The log-odds that all this is more than junk.
+    pub evidence: f32,
+    /// The chance that the end lies elsewhere.
+    pub doubt: f32,
+}
+
+impl Body {
+    pub fn call() -> Self {
+        Self {
+            is_call: true,
+            ..Self::expansion(Lane::Dx.slot(phasing::count(Lane::Dx) + 1))
+        }
+    }
+
+    pub fn expansion(base: usize) -> Self {
+        Self {
+            base,
+            is_call: false,
+            characters: Vec::new(),
+            open: vec![0.0],
+            endings: Vec::new(),
+        }
+    }
+
+    /// How many words must have been read before `push`.
+    pub fn needs(&self) -> usize {
+        self.words(self.characters.len())
+    }
+
+    /// How many words have passed when a body of `len` symbols is over.
+    pub fn words(&self, len: usize) -> usize {
+        self.base + 2 * len + REPEAT + 1
+    }
+
+    /// Where the copies of a symbol stand, in the order sent.
+    pub fn slots(&self, index: usize) -> Vec<usize> {
+        let dx = self.base + 2 * index;
+        match self.is_call && index == 0 {
+            true => vec![dx - 2, dx, dx - 2 + REPEAT, dx + REPEAT],
+            false => vec![dx, dx + REPEAT],
+        }
+    }
+
+    /// Takes in the next character, and gives the end once it is plain.
+    pub fn push(&mut self, copies: &[Heard]) -> Option<End> {
+        let index = self.characters.len();
+        let prior = match self.is_call && index == 0 {
+            true => favouring(
+                &[AREA, DISTRESS, GROUP, ALL_SHIPS, INDIVIDUAL, AUTOMATIC],
+                0.5,
+            ),
+            false => favouring(&[], 0.0),
+        };
+        let character = Character::new(self.slots(index).iter().map(|&s| &copies[s]), &prior);
+        self.open.push(self.open[index] + character.evidence);
+        self.characters.push(character);
+        if (2..=Sequence::MAX_LEN).contains(&index) {
+            self.try_ending(copies, index);
+        }
+
+        let (count, (alive, peak)) = (index + 1, self.peak());
+        let ended = self.best().is_some_and(|best| {
+            // Two more characters show whether the RX lane goes on repeating the DX lane.
+            let lead = if best.fits { 0.0 } else { 10.0 };
+            count >= best.len + 3 && best.score > peak + lead
+        });
+        let faded = count >= alive + PATIENCE || peak < 5.0 && self.open[count] < -15.0;
+        (ended || faded || count >= Sequence::MAX_LEN + 3).then(|| self.end())
+    }
+
+    /// The characters of a body of `len` symbols, and then its ECC.
+    pub fn closed(&self, copies: &[Heard], len: usize) -> Vec<Character> {
+        let mut characters = self.characters[..=len].to_vec();
+        characters[len - 1] = self.eos(copies, len);
+        characters
+    }
+
+    /// The characters read so far, none being taken for an EOS.
+    pub fn characters(&self) -> &[Character] {
+        &self.characters
+    }
+
+    fn eos(&self, copies: &[Heard], len: usize) -> Character {
+        let dx = self.base + 2 * (len - 1);
+        let slots = [dx, dx + 4, dx + REPEAT, dx + 6];
+        Character::new(slots.map(|slot| &copies[slot]), &favouring(&EOS, 1.0))
+    }
+
+    fn try_ending(&mut self, copies: &[Heard], len: usize) {
+        let eos = self.eos(copies, len).evidence;
+        if eos < -5.0 {
+            return;
+        }
+        let characters = self.closed(copies, len);
+        let symbols: Vec<_> = characters[..len].iter().map(|c| c.symbol(0.5)).collect();
+        let needs = Layout::of(&symbols).needs().filter(|_| self.is_call);
+        let layout = needs.map_or(0.0, |needs| if needs == len { FITS } else { MISFITS });
+        let ecc = characters[len].evidence + ln(solve(&characters).odds + 0.05);
+        self.endings.push(Ending {
+            len,
+            score: self.open[len - 1] + eos + ecc + layout,
+            fits: needs == Some(len),
+        });
+    }
+
+    fn best(&self) -> Option<Ending> {
+        let endings = self.endings.iter().copied();
+        endings.max_by(|a, b| a.score.total_cmp(&b.score))
+    }
+
+    /// The count of characters with the most evidence, and that evidence. Silence says nothing
+    /// either way, so a character has to earn its place.
+    fn peak(&self) -> (usize, f32) {
+        let earned = |&(count, score): &(usize, f32)| score - 0.3 * count as f32;
+        let counts = self.open.iter().copied().enumerate();
+        let peak = counts.max_by(|a, b| earned(a).total_cmp(&earned(b)));
+        peak.unwrap_or_default()
+    }
+
+    fn end(&self) -> End {
+        let (alive, peak) = self.peak();
+        let Some(best) = self.best().filter(|best| best.score > peak) else {
+            return End {
+                len: alive,
+                closed: false,
+                evidence: peak,
+                doubt: 1.0,
+            };
+        };
+        let others = self.endings.iter().filter(|other| other.len != best.len);
+        // Few calls are cut off, and fewer just where they look complete.
+        let rivals = others.map(|other| other.score).chain([peak - 5.0]);
+        End {
+            len: best.len,
+            closed: true,
+            evidence: best.score,
+            doubt: rivals.map(|score| exp(score - best.score)).sum(),
+        }
+    }
+}

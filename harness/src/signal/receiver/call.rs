@@ -1,0 +1,293 @@
+//! Follows one call to its end, and decides whether it is valid.
+
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::symbols::{EOS, NO_INFORMATION, must_be_seen_twice};
+use dsc_spec_model::m493::{Context, Edition, Layout, Sequence, Symbol, parse};
+use pulp::Arch;
+
+use super::Reception;
+use super::baseband::{Baseband, RATE};
+use super::body::{Body, End};
+use super::character::Character;
+use super::demod::Demod;
+use super::ecc::solve;
+use super::math::ln;
+
+/// The most doubt that a valid call may carry. Few calls come near it, so the share of valid
+/// calls that are wrong is far smaller.
+const MAX_DOUBT: f32 = 1e-3;
+/// The log-odds against noise that it takes to report anything.
+const LEAST_EVIDENCE: f32 = 30.0;
+/// The symbols that it takes to report a call which is not valid.
+const LEAST_SYMBOLS: usize = 5;
+/// In a call that is not valid, a symbol less sure than this is shown as lost.
+const SURE: f32 = 0.95;
+
+/// A call that is being read.
+pub(super) struct Follower {
+    demod: Demod,
+    body: Body,
+    end: Option<End>,
+    expansion: Option<Body>,
+}
+
+/// A call that has been read, well or badly.
+pub(super) struct Call {
+    band: Band,
+    demod: Demod,
+    body: Body,
+    end: End,
+    /// The symbols, and then the ECC if the end was found.
+    characters: Vec<Character>,
+    /// The symbols and the ECC of a valid call.
+    solved: Option<Vec<Symbol>>,
+    expansion: Option<Sequence>,
+    /// How many words it took on air.
+    words: usize,
+    combined: usize,
+}
+
+impl Follower {
+    pub fn new(demod: Demod) -> Self {
+        Self {
+            demod,
+            body: Body::call(),
+            end: None,
+            expansion: None,
+        }
+    }
+
+    /// Reads as far as the audio goes. Gives the call if it is over, or else itself.
+    pub fn advance(
+        mut self,
+        arch: Arch,
+        baseband: &Baseband,
+        band: Band,
+    ) -> Result<Call, Box<Self>> {
+        while self.end.is_none() {
+            if !self.demod.read(arch, baseband, self.body.needs()) {
+                return Err(Box::new(self));
+            }
+            self.end = self.body.push(self.demod.copies());
+            self.expansion = self.end.and_then(|end| self.expansion_after(end));
+        }
+        let mut expansion = None;
+        while let Some(body) = &mut self.expansion {
+            if !self.demod.read(arch, baseband, body.needs()) {
+                return Err(Box::new(self));
+            }
+            if let Some(end) = body.push(self.demod.copies()) {
+                expansion = self.expansion.take().map(|body| (body, end));
+            }
+        }
+        let end = self.end.expect("the first loop has found it");
+        Ok(Call::new(band, self.demod, self.body, end, expansion))
+    }
+
+    /// An expansion opens with a specifier in DX and two 126s in RX, where a call that follows at
+    /// once has dots or phasing.
+    fn expansion_after(&self, end: End) -> Option<Body> {
+        let base = self.body.words(end.len);
+        let copies = self.demod.copies().get(base..base + 4)?;
+        let specifier = copies[0].odds[100..=106].iter().sum::<f32>() / 7.0;
+        let fill = [1, 3].map(|slot| copies[slot].odds_on(NO_INFORMATION));
+        let evidence: f32 = [specifier, fill[0], fill[1]]
+            .map(|o| ln(o + 0.1))
+            .iter()
+            .sum();
+        (end.closed && evidence > 1.0).then(|| Body::expansion(base))
+    }
+}
+
+impl Call {
+    fn new(band: Band, demod: Demod, body: Body, end: End, more: Option<(Body, End)>) -> Self {
+        let characters = match end.closed {
+            true => body.closed(demod.copies(), end.len),
+            false => body.characters()[..end.len].to_vec(),
+        };
+        let words = match end.closed {
+            true => body.words(end.len),
+            false => body.slots(end.len.max(2) - 1)[1] + 1,
+        };
+        let mut call = Self {
+            band,
+            demod,
+            body,
+            end,
+            characters,
+            solved: None,
+            expansion: None,
+            words,
+            combined: 1,
+        };
+        call.solved = call.judge(&call.characters, end.doubt);
+        call.split_expansion();
+        if let Some((body, end)) = more.filter(|(_, end)| end.closed && end.evidence > 10.0) {
+            let characters = body.closed(call.demod.copies(), end.len);
+            call.expansion = intact(&characters, end.doubt).and_then(|mut symbols| {
+                symbols.pop();
+                Sequence::new(symbols).ok()
+            });
+            call.words = body.words(end.len);
+        }
+        call
+    }
+
+    pub fn is_valid(&self) -> bool {
+        self.solved.is_some()
+    }
+
+    /// Whether every character is beyond doubt, so that no other reading could change one.
+    pub fn is_plain(&self) -> bool {
+        self.end.closed && self.characters.iter().all(|c| c.symbol(0.9999).is_some())
+    }
+
+    /// The log-odds that this is a call and not noise.
+    pub fn evidence(&self) -> f32 {
+        self.demod.phasing_evidence(0).max(0.0) + self.end.evidence
+    }
+
+    /// Whether its phasing is more than the data of another call could imitate.
+    pub fn has_clear_phasing(&self) -> bool {
+        self.demod.phasing_evidence(0) > 25.0
+    }
+
+    /// When it starts and ends, in baseband samples.
+    pub fn span(&self) -> (f64, f64) {
+        let copies = self.demod.copies();
+        let last = &copies[self.words.min(copies.len()) - 1];
+        (self.demod.first.start, last.end)
+    }
+
+    /// The characters and the ECC, if this call had `len` symbols, and as far as it was read.
+    pub fn characters_as(&self, len: usize) -> Option<Vec<Character>> {
+        let plausible = self.end.len == len || self.end.doubt > 0.01;
+        (plausible && self.body.characters().len() > len)
+            .then(|| self.body.closed(self.demod.copies(), len))
+    }
+
+    /// Takes `characters`, which hold `combined` repeats, if they make this call valid.
+    pub fn adopt(&mut self, characters: Vec<Character>, combined: usize) {
+        let Some(solved) = self.judge(&characters, 0.0) else {
+            return;
+        };
+        (self.end.len, self.end.closed) = (solved.len() - 1, true);
+        self.end.evidence = characters.iter().map(|c| c.evidence).sum();
+        self.words = self.words.max(self.body.words(self.end.len));
+        (self.solved, self.characters) = (Some(solved), characters);
+        self.combined = combined;
+    }
+
+    /// Drops what was read after `time`, where another call turned out to start.
+    pub fn cut(&mut self, time: f64) {
+        let copies = self.demod.copies();
+        let words = copies.partition_point(|copy| copy.end < time + self.demod.first.period);
+        if self.is_valid() || words >= self.words {
+            return;
+        }
+        let whole = |&index: &usize| self.body.slots(index).iter().all(|&slot| slot < words);
+        let len = (0..self.end.len).take_while(whole).count();
+        self.characters.truncate(len);
+        self.end.closed &= len == self.end.len;
+        self.end.len = len;
+        self.end.evidence = self.characters.iter().map(|c| c.evidence).sum();
+        self.words = words.max(1);
+    }
+
+    /// The report of this call, unless too little of it was heard to be sure that there was one.
+    pub fn reception(&self) -> Option<Reception> {
+        let mut symbols: Vec<_> = match &self.solved {
+            Some(solved) => solved.iter().copied().map(Some).collect(),
+            None => self.characters.iter().map(|c| c.symbol(SURE)).collect(),
+        };
+        let ecc = symbols.get(self.end.len).copied().flatten();
+        symbols.truncate(self.end.len);
+        let enough = self.is_valid() || symbols.iter().flatten().count() >= LEAST_SYMBOLS;
+        if !enough || self.evidence() < LEAST_EVIDENCE {
+            return None;
+        }
+        if !self.end.closed {
+            symbols.truncate(Sequence::MAX_LEN - 1);
+            symbols.push(None);
+            let needs = Layout::of(&symbols).needs().unwrap_or(0);
+            symbols.resize(needs.max(symbols.len()), None);
+        }
+        let damaged = |&index: &usize| {
+            let differs = |word| {
+                let slots = self.body.slots(index);
+                slots.iter().any(|&s| self.demod.copies()[s].word != word)
+            };
+            symbols[index].is_some_and(|symbol| differs(symbol.word()))
+        };
+        let (snr_db, offset_hz) = self.demod.summary(self.words);
+        let (start, end) = self.span();
+        Some(Reception {
+            band: self.band,
+            start_s: start.max(0.0) / RATE as f64,
+            end_s: end / RATE as f64,
+            valid: self.is_valid(),
+            repaired: (0..symbols.len()).filter(damaged).collect(),
+            symbols,
+            ecc,
+            expansion: self.expansion.clone(),
+            inverted: self.demod.first.index() < 0.0,
+            offset_hz,
+            snr_db,
+            combined: self.combined,
+        })
+    }
+
+    /// The symbols and the ECC, if `characters` leave no doubt of them.
+    fn judge(&self, characters: &[Character], end_doubt: f32) -> Option<Vec<Symbol>> {
+        let solved = intact(characters, end_doubt)?;
+        let (format, len) = (solved[0], solved.len() - 1);
+
+        // A1/4.2: the ECC is no substitute for seeing the format specifier.
+        let seen = |&&slot: &&usize| self.demod.copies()[slot].odds_on(format) > 1.0;
+        let needed = if must_be_seen_twice(format) { 2 } else { 1 };
+        if self.body.slots(0).iter().filter(seen).count() < needed {
+            return None;
+        }
+
+        // An ECC that supplies a symbol checks nothing, so the symbol must at least make sense.
+        let heard =
+            |(c, &symbol): (&Character, &Symbol)| (c.chance(symbol) > 0.1).then_some(symbol);
+        let unaided: Vec<_> = characters.iter().zip(&solved[..len]).map(heard).collect();
+        let aided: Vec<_> = solved[..len].iter().copied().map(Some).collect();
+        let makes_sense = |&edition: &Edition| {
+            let context = Context::new(edition, self.band);
+            let before = parse(&unaided, context).findings;
+            let after = parse(&aided, context).findings;
+            after.iter().all(|finding| before.contains(finding))
+        };
+        (unaided == aided || Edition::ALL.iter().any(makes_sense)).then_some(solved)
+    }
+
+    /// Some senders put an expansion straight after the ECC, and the two then pass as one call.
+    fn split_expansion(&mut self) {
+        let Some(solved) = &mut self.solved else {
+            return;
+        };
+        let all: Vec<_> = solved.iter().copied().map(Some).collect();
+        let ends_call = |&len: &usize| {
+            EOS.contains(&solved[len - 1])
+                && solved[..=len].iter().fold(0, |sum, s| sum ^ s.value()) == 0
+                && (100..=106).contains(&solved[len + 1].value())
+                && Layout::of(&all[..len]).fits()
+        };
+        let Some(len) = (2..self.end.len.saturating_sub(3)).find(ends_call) else {
+            return;
+        };
+        self.expansion = Sequence::new(solved[len + 1..self.end.len].to_vec()).ok();
+        solved.truncate(len + 1);
+        self.end.len = len;
+    }
+}
+
+/// The symbols and the ECC, if the ECC was itself heard and no other reading comes near.
+fn intact(characters: &[Character], end_doubt: f32) -> Option<Vec<Symbol>> {
+    let ecc = characters.last().filter(|_| end_doubt < MAX_DOUBT)?;
+    let solution = solve(characters);
+    let heard = ecc.chance(*solution.symbols.last()?) > 0.02;
+    (heard && solution.doubt + end_doubt < MAX_DOUBT).then_some(solution.symbols)
+}

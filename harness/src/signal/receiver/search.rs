@@ -1,0 +1,256 @@
+//! The search for phasing sequences, which is all that runs on idle audio.
+//!
+//! Two tests run at every quarter of a bit, tuning and polarity. One is the rule of A1/3.3 on hard
+//! decisions, which finds three good characters among any junk. The other correlates soft
+//! decisions with all 140 phasing bits, which finds a call too weak to have one good character.
+
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{Lane, Word, phasing};
+use num_complex::Complex32;
+use pulp::Arch;
+
+use super::bank::{Bank, STEPS};
+use super::baseband::{Baseband, TICK};
+
+/// Words from the first phasing character through the last.
+pub(super) const PHASING_WORDS: usize = Lane::Rx.slot(phasing::count(Lane::Rx) - 1) + 1;
+/// Steps from the first of those bits to the last.
+const REACH: usize = (PHASING_WORDS * Word::BITS - 1) * STEPS;
+/// A soft decision that leaves no doubt.
+const SURE: f32 = 127.0;
+/// The standard deviation of the correlation in white noise, where soft decisions are uniform.
+const SIGMA: f32 = 420.0;
+/// Noise passes this about once in ten seconds on each band.
+const THRESHOLD: i16 = (4.2 * SIGMA) as i16;
+/// Values that are worked on at once. A tick has a whole number of them on either band.
+const CHUNK: usize = 160;
+
+/// A place where a call may start.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Candidate {
+    /// The start of the first phasing bit, in baseband samples.
+    pub start: f64,
+    pub offset_hz: f64,
+    pub inverted: bool,
+    /// The correlation, in standard deviations of noise.
+    pub strength: f32,
+    /// How many phasing characters had no wrong bit.
+    pub exact: usize,
+    /// The power in the tones, which tells the right tuning and timing from their neighbours.
+    pub power: f32,
+}
+
+/// Every array has a row for each step and a column for each tuning, and all end together,
+/// except that `words` and `sums` are for words, whose last bits are the latest known.
+pub(super) struct Search {
+    bank: Bank,
+    tail: [Complex32; STEPS - 1],
+    low: Vec<f32>,
+    high: Vec<f32>,
+    /// Positive where the lower tone is the stronger.
+    soft: Vec<i16>,
+    /// The hard decisions of the word that starts here.
+    words: Vec<i16>,
+    /// The sum of its soft decisions.
+    sums: Vec<i16>,
+    /// Where each phasing character stands, in values from the start, and its word.
+    characters: Vec<(usize, i16)>,
+    /// Where the phasing has its B elements.
+    zeros: Vec<usize>,
+}
+
+impl Search {
+    pub fn new(band: Band) -> Self {
+        let bank = Bank::new(band);
+        let bit = STEPS * bank.lanes();
+        let place = |c: phasing::Character| (c.slot() * Word::BITS * bit, c.symbol().word());
+        let characters = phasing::Character::all().map(place);
+        let zeros = characters.clone().flat_map(|(at, word)| {
+            let zeros = (0..Word::BITS).filter(move |&index| !word.bits()[index]);
+            zeros.map(move |index| at + index * bit)
+        });
+        // Silence before the audio lets a recording begin in the middle of the phasing.
+        let before = REACH * bank.lanes();
+        let words_before = before - (Word::BITS - 1) * bit;
+        Self {
+            tail: Default::default(),
+            low: vec![0.0; before],
+            high: vec![0.0; before],
+            soft: vec![0; before],
+            words: vec![0; words_before],
+            sums: vec![0; words_before],
+            zeros: zeros.collect(),
+            characters: characters.map(|(at, w)| (at, w.value() as i16)).collect(),
+            bank,
+        }
+    }
+
+    /// How far behind the end of the baseband the next candidate may start, in samples.
+    pub fn lag(&self) -> usize {
+        (REACH + STEPS) * self.bank.step()
+    }
+
+    /// Searches the latest tick, and gives the best candidate of each step that has any.
+    pub fn tick(&mut self, arch: Arch, baseband: &Baseband) -> Vec<Candidate> {
+        let mut samples = [Complex32::ZERO; TICK + STEPS - 1];
+        samples[..STEPS - 1].copy_from_slice(&self.tail);
+        samples[STEPS - 1..].copy_from_slice(baseband.latest(TICK));
+        self.tail.copy_from_slice(&samples[TICK..]);
+
+        let (lanes, step) = (self.bank.lanes(), self.bank.step());
+        self.forget();
+        let first = self.soft.len() - REACH * lanes;
+        let hits = arch.dispatch(
+            #[inline(always)]
+            || {
+                self.bank.push(&samples, &mut self.low, &mut self.high);
+                self.decide();
+                self.scan(first)
+            },
+        );
+
+        // A sample stands for the half sample to either side of it.
+        let origin = (baseband.end() - (TICK + self.lag() - step) as i64) as f64 - 0.5;
+        let mut found: Vec<Candidate> = Vec::new();
+        for (at, correlation) in hits {
+            let start = origin + ((at - first) / lanes * step) as f64;
+            let Some(candidate) = self.examine(at, correlation, start) else {
+                continue;
+            };
+            match found.last_mut().filter(|last| last.start == start) {
+                Some(last) if candidate.power > last.power => *last = candidate,
+                Some(_) => {}
+                None => found.push(candidate),
+            }
+        }
+        found
+    }
+
+    fn forget(&mut self) {
+        let kept = REACH * self.bank.lanes();
+        let stale = self.soft.len() - kept;
+        if stale >= 2 * kept {
+            self.low.drain(..stale);
+            self.high.drain(..stale);
+            self.soft.drain(..stale);
+            self.words.drain(..stale);
+            self.sums.drain(..stale);
+        }
+    }
+
+    /// Brings the decisions up to date with the powers.
+    #[inline(always)]
+    fn decide(&mut self) {
+        // Adding this leaves the nearest integer in the low bits.
+        const ROUND: f32 = 12_582_912.0;
+        let bit = STEPS * self.bank.lanes();
+        while self.soft.len() < self.low.len() {
+            let (low, high) = (
+                chunk(&self.low, self.soft.len()),
+                chunk(&self.high, self.soft.len()),
+            );
+            let mut soft = [0; CHUNK];
+            for i in 0..CHUNK {
+                // Scaling each bit by its own power keeps clicks and squelch noise from ruling.
+                let lean = (low[i] - high[i]) / (low[i] + high[i] + f32::MIN_POSITIVE);
+                soft[i] = (lean * SURE + ROUND).to_bits() as i16;
+            }
+            self.soft.extend_from_slice(&soft);
+
+            let (mut words, mut sums) = ([0i16; CHUNK], [0i16; CHUNK]);
+            for index in (0..Word::BITS).rev() {
+                let soft = chunk(&self.soft, self.words.len() + index * bit);
+                for i in 0..CHUNK {
+                    words[i] = words[i] << 1 | i16::from(soft[i] > 0);
+                    sums[i] = sums[i].wrapping_add(soft[i]);
+                }
+            }
+            self.words.extend_from_slice(&words);
+            self.sums.extend_from_slice(&sums);
+        }
+    }
+
+    /// The places from `first` on that pass either test, with their correlations.
+    #[inline(always)]
+    fn scan(&self, first: usize) -> Vec<(usize, i16)> {
+        // The pattern is taken less its mean, so that a steady tone does not correlate with it.
+        let share = ((self.zeros.len() << 16) / (self.characters.len() * Word::BITS)) as i16;
+        let mut hits = Vec::new();
+        for at in (first..self.soft.len() - REACH * self.bank.lanes()).step_by(CHUNK) {
+            let mut sums = [0i16; CHUNK];
+            for &(offset, _) in &self.characters {
+                let each = chunk(&self.sums, at + offset);
+                for i in 0..CHUNK {
+                    sums[i] = sums[i].wrapping_add(each[i]);
+                }
+            }
+            for sum in &mut sums {
+                *sum = ((i32::from(*sum) * i32::from(share)) >> 16) as i16;
+            }
+            for &offset in &self.zeros {
+                let each = chunk(&self.soft, at + offset);
+                for i in 0..CHUNK {
+                    sums[i] = sums[i].wrapping_sub(each[i]);
+                }
+            }
+            // Both polarities count together here, and `examine` tells them apart.
+            let mut exact = [0i16; CHUNK];
+            for &(offset, word) in &self.characters {
+                let each = chunk(&self.words, at + offset);
+                for i in 0..CHUNK {
+                    let matches = (each[i] == word) | (each[i] == word ^ 0x3ff);
+                    exact[i] = exact[i].wrapping_add(i16::from(matches));
+                }
+            }
+            let passes = |i: usize| (sums[i].wrapping_abs() > THRESHOLD) | (exact[i] >= 3);
+            if (0..CHUNK).fold(false, |any, i| any | passes(i)) {
+                let passing = (0..CHUNK).filter(|&i| passes(i));
+                hits.extend(passing.map(|i| (at + i, sums[i])));
+            }
+        }
+        hits
+    }
+
+    fn examine(&self, at: usize, correlation: i16, start: f64) -> Option<Candidate> {
+        let offset_hz = self.bank.offset_hz(at % self.bank.lanes())?;
+        let exact = |inverted: bool| {
+            let flip = if inverted { 0x3ff } else { 0 };
+            let good = |&&(offset, word): &&(usize, i16)| self.words[at + offset] == word ^ flip;
+            let (dx, rx) = self.characters.split_at(phasing::count(Lane::Dx));
+            let [dx, rx] = [dx, rx].map(|lane| lane.iter().filter(good).count());
+            (phasing::is_achieved(dx, rx), dx + rx)
+        };
+        let both = [exact(false), exact(true)];
+        let achieved = both[0].0 || both[1].0;
+        let inverted = match achieved {
+            true => both[1] > both[0],
+            false if correlation.abs() > THRESHOLD => correlation < 0,
+            false => return None,
+        };
+        let (bit, mut power) = (STEPS * self.bank.lanes(), 0.0);
+        for &(offset, word) in &self.characters {
+            for index in 0..Word::BITS {
+                let at = at + offset + index * bit;
+                power += match (word >> index & 1 == 1) != inverted {
+                    // The other characters may be junk, so their bits are taken as they come.
+                    _ if achieved => self.low[at].max(self.high[at]),
+                    true => self.low[at],
+                    false => self.high[at],
+                };
+            }
+        }
+        Some(Candidate {
+            start,
+            offset_hz,
+            inverted,
+            strength: f32::from(if inverted { -correlation } else { correlation }) / SIGMA,
+            exact: both[usize::from(inverted)].1,
+            power,
+        })
+    }
+}
+
+#[inline(always)]
+fn chunk<T>(values: &[T], at: usize) -> &[T; CHUNK] {
+    values[at..].first_chunk().expect("whole chunks are kept")
+}

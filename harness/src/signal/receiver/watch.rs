@@ -1,0 +1,229 @@
+//! Keeps watch on one band: which candidates to follow, and which calls to report.
+
+use std::collections::VecDeque;
+
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{Frame, Word};
+use pulp::Arch;
+
+use super::Reception;
+use super::baseband::{Baseband, RATE};
+use super::call::{Call, Follower};
+use super::demod::Demod;
+use super::lock::{Lock, MARGIN, acquire, clock_of};
+use super::repeats::Repeats;
+use super::search::{Candidate, PHASING_WORDS, Search};
+use super::tones::Clock;
+
+/// The phasing resembles itself a few characters away. Candidates within so many bits are rivals.
+const RIVALRY: f64 = 110.0;
+/// How many characters a lock may move to find the phasing's true place.
+const MOVES: usize = 3;
+/// The log-odds for the phasing that make a candidate worth following.
+const WORTH_FOLLOWING: f32 = 7.0;
+
+/// Candidates are taken one at a time, in order. The baseband is kept, so one that had to wait
+/// loses nothing.
+pub(super) struct Watch {
+    band: Band,
+    /// Baseband samples in a bit.
+    bit: f64,
+    search: Search,
+    /// No candidate that is yet to be found starts before this.
+    searched: f64,
+    candidates: VecDeque<Candidate>,
+    attempt: Option<Attempt>,
+    /// A call that is not valid, and may yet prove to have been cut off by another.
+    doubtful: Option<Call>,
+    repeats: Repeats,
+}
+
+/// The reading of one call, with each of its locks in turn.
+struct Attempt {
+    start: f64,
+    follower: Follower,
+    locks: std::vec::IntoIter<Lock>,
+    best: Option<Call>,
+}
+
+impl Watch {
+    pub fn new(band: Band) -> Self {
+        Self {
+            band,
+            bit: RATE as f64 / band.baud(),
+            search: Search::new(band),
+            searched: 0.0,
+            candidates: VecDeque::new(),
+            attempt: None,
+            doubtful: None,
+            repeats: Repeats::default(),
+        }
+    }
+
+    pub fn band(&self) -> Band {
+        self.band
+    }
+
+    /// The start of the earliest call that may be under way.
+    pub fn busy_since_s(&self) -> Option<f64> {
+        let doubtful = self.doubtful.as_ref().map(|call| call.span().0);
+        Some(doubtful.or(self.next_start())? / RATE as f64)
+    }
+
+    /// The earliest baseband sample that may still be read.
+    pub fn needs_from(&self) -> i64 {
+        (self.next_start().unwrap_or(self.searched) - RIVALRY * self.bit) as i64
+    }
+
+    /// Takes in the latest tick, or the end of the audio.
+    pub fn advance(&mut self, arch: Arch, baseband: &Baseband, out: &mut Vec<Reception>) {
+        if baseband.is_closed() {
+            self.searched = f64::INFINITY;
+        } else {
+            for candidate in self.search.tick(arch, baseband) {
+                self.enlist(candidate);
+            }
+            self.searched = (baseband.end() - self.search.lag() as i64) as f64;
+        }
+        while let Some(attempt) = self.attempt.take().or_else(|| self.begin(arch, baseband)) {
+            let Some(call) = self.pursue(arch, baseband, attempt) else {
+                break;
+            };
+            self.conclude(call, out);
+        }
+        let next = self.next_start().unwrap_or(self.searched);
+        let settled = self
+            .doubtful
+            .take_if(|call| call.span().1 < next + RIVALRY * self.bit);
+        out.extend(settled.and_then(|call| call.reception()));
+    }
+
+    fn next_start(&self) -> Option<f64> {
+        let attempt = self.attempt.as_ref().map(|attempt| attempt.start);
+        attempt.or(self.candidates.front().map(|first| first.start))
+    }
+
+    /// Of candidates less than a bit apart, only the strongest is kept.
+    fn enlist(&mut self, candidate: Candidate) {
+        let near = |last: &&mut Candidate| candidate.start - last.start < 0.9 * self.bit;
+        match self.candidates.back_mut().filter(near) {
+            Some(last) if candidate.power > last.power => *last = candidate,
+            Some(_) => {}
+            None => self.candidates.push_back(candidate),
+        }
+    }
+
+    /// Locks on to the best of the next group of rivals that has a real phasing sequence.
+    fn begin(&mut self, arch: Arch, baseband: &Baseband) -> Option<Attempt> {
+        loop {
+            let first = *self.candidates.front()?;
+            let reach = first.start + RIVALRY * self.bit;
+            if self.searched < reach + self.bit {
+                return None;
+            }
+            let rivals = self.candidates.iter().take_while(|c| c.start <= reach);
+            if rivals.skip(1).any(|rival| eclipses(rival, &first)) {
+                self.candidates.pop_front();
+                continue;
+            }
+            self.candidates.pop_front();
+            let Some((demod, locks)) = self.lock_on(arch, baseband, clock_of(self.band, &first))
+            else {
+                continue;
+            };
+            let start = demod.first.start;
+            // What follows within the phasing is the same call again, or one that it eclipses.
+            let bit = self.bit;
+            self.candidates.retain(|other| {
+                other.start > start + 1.5 * bit && (other.start > reach || !eclipses(&first, other))
+            });
+            return Some(Attempt {
+                start,
+                follower: Follower::new(demod),
+                locks,
+                best: None,
+            });
+        }
+    }
+
+    /// A call read one character out of place can pass its ECC, so the neighbours are tried too.
+    fn lock_on(
+        &self,
+        arch: Arch,
+        baseband: &Baseband,
+        mut clock: Clock,
+    ) -> Option<(Demod, std::vec::IntoIter<Lock>)> {
+        const { assert!((2 * MOVES * Word::BITS) as f64 + 20.0 + MARGIN < RIVALRY) };
+        for _ in 0..=MOVES {
+            let mut locks = acquire(baseband, self.band, clock).into_iter();
+            let mut demod = Demod::new(locks.next()?);
+            demod.read(arch, baseband, PHASING_WORDS + 2);
+            let here = demod.phasing_evidence(0);
+            let shifts = [-4, -2, 2, 4].map(|shift| (demod.phasing_evidence(shift), shift));
+            let (there, shift) = shifts.into_iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
+            if here >= there || there < WORTH_FOLLOWING {
+                let worth = here > WORTH_FOLLOWING || demod.is_phased();
+                return worth.then_some((demod, locks));
+            }
+            clock = clock.after((2 * shift.signum() * Word::BITS as isize) as f64);
+        }
+        None
+    }
+
+    /// Gives the best reading, or keeps the attempt until there is more audio.
+    fn pursue(&mut self, arch: Arch, baseband: &Baseband, mut attempt: Attempt) -> Option<Call> {
+        loop {
+            let call = match attempt.follower.advance(arch, baseband, self.band) {
+                Ok(call) => call,
+                Err(follower) => {
+                    attempt.follower = *follower;
+                    self.attempt = Some(attempt);
+                    return None;
+                }
+            };
+            if call.is_valid() || call.is_plain() {
+                return Some(call);
+            }
+            let better = |best: &Call| best.evidence() > call.evidence();
+            let best = attempt.best.filter(better).unwrap_or(call);
+            let Some(lock) = attempt.locks.next() else {
+                return Some(best);
+            };
+            (attempt.follower, attempt.best) = (Follower::new(Demod::new(lock)), Some(best));
+        }
+    }
+
+    fn conclude(&mut self, mut call: Call, out: &mut Vec<Reception>) {
+        let alert_bits = 200 + Frame::word_count(16) * Word::BITS;
+        self.repeats
+            .combine(&mut call, alert_bits as f64 * self.bit);
+        let Some(reception) = call.reception() else {
+            return;
+        };
+        let (start, end) = call.span();
+        if let Some(mut earlier) = self.doubtful.take() {
+            // Data can pass for phasing, but not for as much of it as a real call has.
+            let within = start < earlier.span().1 - RIVALRY * self.bit;
+            if within && !call.is_valid() && !call.has_clear_phasing() {
+                self.doubtful = Some(earlier);
+                return;
+            }
+            earlier.cut(start);
+            out.extend(earlier.reception());
+        }
+        if call.is_valid() || call.is_plain() {
+            // The next call may cut into the tail, but not into what the ECC covers.
+            let over = end - 70.0 * self.bit;
+            self.candidates.retain(|candidate| candidate.start > over);
+            out.push(reception);
+        } else {
+            self.doubtful = Some(call);
+        }
+    }
+}
+
+/// Whether `other` is no more than a sidelobe of `one`.
+fn eclipses(one: &Candidate, other: &Candidate) -> bool {
+    let stronger = one.strength > other.strength + 1.0;
+    one.exact >= other.exact + 3 || stronger && (one.exact >= other.exact || other.exact < 3)
+}
