@@ -5,7 +5,7 @@
 //! layout. Against them stands the reading that the call goes on, or was cut off.
 
 use dsc_spec_model::m493::symbols::{ALL_SHIPS, AREA, AUTOMATIC, DISTRESS, EOS, GROUP, INDIVIDUAL};
-use dsc_spec_model::m493::{Lane, Layout, Sequence, Symbol, phasing};
+use dsc_spec_model::m493::{Lane, Layout, Sequence, phasing};
 
 use super::character::{Character, favouring};
 use super::ecc::solve;

@@ -94,7 +94,7 @@ impl Watch {
         let next = self.next_start().unwrap_or(self.searched);
         let settled = self
             .doubtful
-            .take_if(|call| call.span().1 < next + RIVALRY * self.bit);
+            .take_if(|call| call.span().1 < next + self.bit);
         out.extend(settled.and_then(|call| call.reception()));
     }
 
