@@ -227,7 +227,7 @@ mod tests {
 
     #[rstest]
     fn both_tones_keep_their_level_and_phase(
-        #[values(6000, 8000, 11_025, 44_100, 47_999, 48_000, 384_000)] rate: u32,
+        #[values(8000, 11_025, 44_100, 47_999, 48_000, 384_000)] rate: u32,
         #[values(1300.0, 2100.0)] hz: f64,
     ) {
         assert!(error(rate, hz, 1.0) < 0.04, "{}", error(rate, hz, 1.0));

@@ -27,7 +27,7 @@ pub(super) fn exp(x: f32) -> f32 {
 /// The Bessel function I0 divided by e to the `x`, within 5%: what an unknown phase costs.
 #[inline(always)]
 pub(super) fn bessel_scaled(x: f32) -> f32 {
-    ((1.0 + 0.5 * x) / (1.0 + x * (2.6 + std::f32::consts::PI * x))).sqrt()
+    ((1.0 + x) / (1.0 + x * (2.6 + std::f32::consts::TAU * x))).sqrt()
 }
 
 pub(super) fn ln(x: f32) -> f32 {

@@ -94,8 +94,8 @@ pub struct Receiver {
 impl Receiver {
     /// A receiver for audio of `rate` samples a second, on one band or, with `None`, on both.
     pub fn new(rate: u32, band: Option<Band>) -> Result<Self, BadValue> {
-        if !(6_000..=768_000).contains(&rate) {
-            return Err(BadValue::new("a sample rate from 6000 to 768000 Hz", rate));
+        if !(8_000..=768_000).contains(&rate) {
+            return Err(BadValue::new("a sample rate from 8000 to 768000 Hz", rate));
         }
         let wanted = |each: &Band| band.is_none_or(|band| band == *each);
         let bands = Band::ALL.into_iter().filter(wanted);
