@@ -102,7 +102,7 @@ struct Tone {
     steps: Vec<Complex64>,
 }
 
-fn phasor(turns: f64) -> Complex64 {
+pub(super) fn phasor(turns: f64) -> Complex64 {
     let (sin, cos) = libm::sincos(TAU * turns);
     Complex64::new(cos, sin)
 }
