@@ -24,6 +24,7 @@ mod limit;
 pub mod m493;
 pub mod m821;
 pub mod register;
+pub mod station;
 
 pub use band::Band;
 pub use error::BadValue;

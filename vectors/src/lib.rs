@@ -10,6 +10,7 @@ mod file;
 mod golden;
 mod library;
 mod meaning;
+pub mod scenario;
 pub mod text;
 mod vector;
 mod verify;

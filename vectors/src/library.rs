@@ -8,6 +8,7 @@ use dsc_spec_model::m493::Context;
 use include_dir::{Dir, include_dir};
 
 use crate::file::{self, File};
+use crate::scenario::{self, Scenario};
 use crate::yaml::Yaml;
 use crate::{FileError, Vector};
 
@@ -91,6 +92,21 @@ impl Library {
             }
             self.known.extend(added);
         }
+        for index in 0..file.scenarios.len() {
+            let mut applies = false;
+            for shelf in &mut self.shelves {
+                let scenario = scenario::resolve(&file, index, yaml, shelf)?;
+                applies |= scenario.is_some();
+                shelf.add_scenario(scenario);
+            }
+            if !applies {
+                let message = "the scenario applies to no edition, band and class";
+                return Err(yaml.error(&format!("scenarios/{index}"), message));
+            }
+        }
+        if file.vectors.is_empty() && file.scenarios.is_empty() {
+            return Err(yaml.error("", "has no `vectors` and no `scenarios`"));
+        }
         // FNV-1a: it tells one set of files from another, and is no defence against forgery.
         let mix = |sum: u64, byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
         self.digest = yaml.text().bytes().fold(self.digest, mix);
@@ -112,12 +128,19 @@ impl Library {
         self.shelves.iter().flat_map(|shelf| &shelf.vectors)
     }
 
-    /// The ids of the vectors that cite each clause.
+    /// The scenarios that apply to one edition on one band, in order.
+    pub fn scenarios(&self, context: Context) -> &[Scenario] {
+        self.shelf(context).map_or(&[], |shelf| &shelf.scenarios)
+    }
+
+    /// The ids of the vectors and scenarios that cite each clause.
     pub fn citations(&self) -> HashMap<Clause, BTreeSet<&str>> {
         let mut cited: HashMap<_, BTreeSet<_>> = HashMap::new();
-        for vector in self.all() {
-            for &clause in &vector.clauses {
-                cited.entry(clause).or_default().insert(vector.id.as_str());
+        let scenarios = self.shelves.iter().flat_map(|shelf| &shelf.scenarios);
+        let vectors = self.all().map(|it| (&it.id, &it.clauses));
+        for (id, clauses) in vectors.chain(scenarios.map(|it| (&it.id, &it.clauses))) {
+            for &clause in clauses {
+                cited.entry(clause).or_default().insert(id.as_str());
             }
         }
         cited
@@ -144,6 +167,8 @@ pub(crate) struct Shelf {
     pub context: Context,
     vectors: Vec<Vector>,
     places: HashMap<String, usize>,
+    scenarios: Vec<Scenario>,
+    scenario_places: HashMap<String, usize>,
 }
 
 impl Shelf {
@@ -152,6 +177,8 @@ impl Shelf {
             context,
             vectors: Vec::new(),
             places: HashMap::new(),
+            scenarios: Vec::new(),
+            scenario_places: HashMap::new(),
         }
     }
 
@@ -159,7 +186,31 @@ impl Shelf {
         self.places.get(id).map(|&place| &self.vectors[place])
     }
 
+    pub fn scenario(&self, id: &str) -> Option<&Scenario> {
+        self.scenario_places
+            .get(id)
+            .map(|&place| &self.scenarios[place])
+    }
+
+    pub fn has(&self, id: &str) -> bool {
+        self.places.contains_key(id) || self.scenario_places.contains_key(id)
+    }
+
+    fn add_scenario(&mut self, scenario: Option<Scenario>) {
+        if let Some(scenario) = scenario {
+            self.scenario_places
+                .insert(scenario.id.clone(), self.scenarios.len());
+            self.scenarios.push(scenario);
+        }
+    }
+
     pub fn add(&mut self, vector: Vector) -> Result<(), String> {
+        if self.scenario(&vector.id).is_some() {
+            return Err(format!(
+                "the id `{}` is already that of a scenario",
+                vector.id
+            ));
+        }
         if let Some(first) = self.get(&vector.id) {
             let place = first.stated.place();
             return Err(format!("the id `{}` is already used at {place}", first.id));

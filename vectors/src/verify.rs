@@ -7,10 +7,10 @@ use dsc_spec_model::m493::{Class, Duty, Edition, Frame, Lane};
 
 use crate::file::{Classes, Elements, Entry, Spot};
 use crate::yaml::Written;
-use crate::{Content, Expect, FileError, Key, Library, Sent, Vector};
+use crate::{Air, Content, Expect, FileError, Key, Library, Part, Sent, Vector};
 
 /// The tag of a vector whose symbols no conformant encoder would make from its meaning.
-pub(crate) const RECEIVE_ONLY: &str = "receive-only";
+const RECEIVE_ONLY: &str = "receive-only";
 
 /// What a vector says of its own call beyond the meaning, and where it says so.
 #[derive(Debug, Clone, PartialEq)]
@@ -51,6 +51,21 @@ impl Library {
 }
 
 impl Vector {
+    /// The vector's call, if it is one that an encoder can be asked for: legal, alone, whole,
+    /// and the only one that its meaning allows.
+    pub fn plain_call(&self) -> Option<&Sent> {
+        let [call] = self.calls.as_slice() else {
+            return None;
+        };
+        let whole = Part::Frame(call.content.frame(call.content.dot_bits(self.context)));
+        let is_plain = self.air == Air::new(self.context.band, vec![whole])
+            && call.findings.is_empty()
+            && call.expect == Expect::Call
+            && !self.advisory
+            && !self.tags.iter().any(|tag| tag == RECEIVE_ONLY);
+        is_plain.then_some(call)
+    }
+
     /// Every disagreement between this vector and the model.
     pub fn verify(&self) -> Vec<FileError> {
         let Some(own) = &self.stated.own else {

@@ -13,6 +13,7 @@
 //! ```
 
 mod identity;
+pub mod station;
 
 pub use identity::Identity;
 

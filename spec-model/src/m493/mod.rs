@@ -25,6 +25,7 @@ mod reply;
 mod rules;
 mod sequence;
 mod signal;
+pub mod station;
 pub mod symbols;
 mod tables;
 

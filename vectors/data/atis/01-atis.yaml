@@ -5,7 +5,7 @@ source: text
 vectors:
   - id: atis/identity
     title: An ATIS identity, from the call sign ?D5678 in country 217
-    clauses: [A1/4.1, A1/2.7, A1/4.2, A1/7, A1/8, A1/9.1, A1/9.2, A1/10.2, A1/11, A1/12.1, A1/F1, A1/F2]
+    clauses: [A1/4.1, A1/7, A1/8, A1/9.1, A1/9.2, A1/10.2, A1/11, A1/12.1, A1/F1, A1/F2]
     bands: [vhf]
     symbols: 121 92 17 04 56 78 127
     ecc: 57
@@ -15,7 +15,7 @@ vectors:
   - id: atis/bits
     title: Every bit of an ATIS burst
     like: atis/identity
-    clauses: [A1/4.2, A1/2.8, A1/3.3, A1/3.4, A1/6.2, A1/6.2.1, A1/6.2.2, A1/T1]
+    clauses: [A1/F2, A1/2.8, A1/3.3, A1/3.4, A1/6.2, A1/6.2.1, A1/6.2.2, A1/T1]
     bits: >-
       YBYYYYYBBY YYYYBYYBBY YBYYYYYBBY BYYYBYYBYB YBYYYYYBBY YBYYBYYBYB YBYYYYYBBY BBYYBYYBYY
       YBYYYYYBBY YYBYBYYBYB YBYYYYYBBY BYBYBYYBYY YBBYYYYBYB YBBYBYYBYY YBBYYYYBYB BBBYBYYYBB
@@ -42,7 +42,7 @@ vectors:
       - {id: none, title: left out, send_dots: 0}
       - {id: after-speech, title: left out after a voice, send_dots: 0,
          parts: [{speech_s: 2}, {call: this}, {noise_s: 0.2}]}
-      - {id: error, title: with an error, clauses: [A1/6.1.1, A1/6.1], damage: [{at: dot-16}]}
+      - {id: error, title: with an error, clauses: [A1/6.1.1], damage: [{at: dot-16}]}
 
   - id: atis/phasing
     title: Only three phasing characters are whole

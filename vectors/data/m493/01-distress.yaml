@@ -5,7 +5,9 @@ tags: [catalogue, distress]
 vectors:
   - id: m493/alert
     title: Distress alert
-    clauses: [A1/8.1, A1/T4.1, M.493-10 A1/T4, A1/4.1, A1/5.1, A1/7.1]
+    clauses: [A1/8.1, A1/T4.1, M.493-10 A1/T4, A1/4.1, A1/5.1, A1/7.1, A1/6.1, M.493-10 A1/4.1.1,
+              M.493-10 A1/9.3, M.493-10 A1/8.1.2.1.1, M.493-10 A2/4.1.1, M.493-10 A2/5.1.1,
+              M.493-10 A2/4.1.5.1, M.493-10 A2/5.1.5.1]
     meaning: {call_type: distress-alert, format: 112, from: "217345689", nature: 105,
               position: {lat: 50.5, lon: 4.25}, time_utc: "12:34", eos: 127}
     vhf:
@@ -35,7 +37,8 @@ vectors:
 
   - id: m493/distress-ack
     title: Distress acknowledgement
-    clauses: [A1/8.2, A1/T4.2, M.493-10 A1/F4, A1/8.2.1, A1/8.2.2, A1/8.2.3, A1/8.2.4, A1/8.2.5]
+    clauses: [A1/8.2, A1/T4.2, M.493-10 A1/F4, A1/8.2.1, A1/8.2.2, A1/8.2.3, A1/8.2.4, A1/8.2.5,
+              A1/6.1, M.493-10 A2/3.2.1, M.493-10 A2/4.2, M.493-10 A2/5.2]
     meaning: {call_type: distress-acknowledgement, format: 116, category: 112, from: "002179063",
               telecommand1: 110, casualty: "217345689", nature: 105,
               position: {lat: 50.5, lon: 4.25}, time_utc: "12:34", eos: 127}
@@ -179,7 +182,8 @@ vectors:
 
   - id: m493/relay-area
     title: Distress relay to an area
-    clauses: [A1/8.2, A1/T4.3, M.493-10 A1/F4]
+    clauses: [A1/8.2, A1/T4.3, M.493-10 A1/F4, M.493-10 A1/5.3.1, M.493-10 A1/5.3.2,
+              M.493-10 A1/5.3.3, M.493-10 A1/5.3.3.1]
     meaning: {call_type: distress-relay, format: 102, area: {lat: 52, lon: 3, height: 7, width: 9},
               category: 112, from: "002179063", telecommand1: 112, casualty: "217345689",
               nature: 105, position: {lat: 50.5, lon: 4.25}, time_utc: "12:34", eos: 127}

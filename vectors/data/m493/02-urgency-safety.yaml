@@ -5,7 +5,8 @@ tags: [catalogue, safety]
 vectors:
   - id: m493/all-ships
     title: Safety call to all ships
-    clauses: [A1/8.3, A1/T4.5, M.493-10 A1/T4, A1/5.1]
+    clauses: [A1/8.3, A1/T4.5, M.493-10 A1/T4, A1/5.1, A1/6.2, M.493-10 A1/4.1.2,
+              M.493-10 A2/4.1.3, M.493-10 A2/5.1.3]
     meaning: {call_type: all-ships, format: 116, category: 108, from: "002179063",
               telecommand2: 126, eos: 127}
     vhf:
@@ -56,7 +57,7 @@ vectors:
 
   - id: m493/area
     title: Safety call to an area
-    clauses: [A1/8.3, A1/T4.6, M.493-10 A1/T5, A1/5.3]
+    clauses: [A1/8.3, A1/T4.6, M.493-10 A1/T5, A1/5.3, M.493-10 A1/4.1.5]
     bands: [hf]
     meaning: {call_type: area, format: 102, area: {lat: 52, lon: 3, height: 7, width: 9},
               category: 108, from: "002179063", telecommand1: 109, telecommand2: 126,
@@ -209,7 +210,8 @@ vectors:
 
   - id: m493/position-reply
     title: Position reply
-    clauses: [A1/8.3.2.3, A1/T4.7, M.493-10 A1/T5, A1/T7]
+    clauses: [A1/8.3.2.3, A1/T4.7, M.493-10 A1/T5, A1/T7, M.493-10 A1/8.2.2.3.2,
+              M.493-10 A1/8.2.2.3.3]
     meaning: {call_type: position-reply, format: 120, to: "260981754", category: 108,
               from: "217345689", telecommand1: 121, telecommand2: 126,
               position: {lat: 50.5, lon: 4.25}, time_utc: "12:34", eos: 122}

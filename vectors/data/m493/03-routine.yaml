@@ -5,7 +5,9 @@ tags: [catalogue, routine]
 vectors:
   - id: m493/individual
     title: Routine call to a ship
-    clauses: [A1/8.3, A1/T4.9.1, M.493-10 A1/T5, A1/5.2, A1/6, A1/8.3.1, A1/8.3.2]
+    clauses: [A1/8.3, A1/T4.9.1, M.493-10 A1/T5, A1/5.2, A1/6, A1/8.3.1, A1/8.3.2, A1/6.3,
+              M.493-10 A1/4.1.4, M.493-10 A1/9.1, M.493-10 A1/8.2.1.1, M.493-10 A2/4.1.2,
+              M.493-10 A2/5.1.2, M.493-10 A2/4.1.5.2, M.493-10 A2/5.1.5.2, M.493-10 A2/3.1.5.4]
     meaning: {call_type: individual, format: 120, to: "260981754", category: 100,
               from: "217345689", telecommand2: 126, eos: 117}
     vhf:
@@ -52,7 +54,7 @@ vectors:
 
   - id: m493/individual-position
     title: Routine call with a position in place of the frequencies
-    clauses: [A1/8.3.2.3, A1/T4.9.1, M.493-10 A1/T5]
+    clauses: [A1/8.3.2.3, A1/T4.9.1, M.493-10 A1/T5, M.493-10 A1/8.2.2.3.1]
     bands: [hf]
     meaning: {call_type: individual, format: 120, to: "002179063", category: 100,
               from: "217345689", telecommand1: 109, telecommand2: 126,
@@ -64,7 +66,8 @@ vectors:
 
   - id: m493/individual-ack
     title: Acknowledgement of a routine call
-    clauses: [A1/8.3, A1/T4.9.1, M.493-10 A1/T5]
+    clauses: [A1/8.3, A1/T4.9.1, M.493-10 A1/T5, M.493-10 A1/9.2, M.493-10 A2/3.1.6,
+              M.493-10 A2/4.1.6, M.493-10 A2/5.1.6]
     meaning: {call_type: individual-acknowledgement, format: 120, to: "260981754", category: 100,
               from: "217345689", telecommand2: 126, eos: 122}
     vhf:
@@ -82,7 +85,8 @@ vectors:
 
   - id: m493/individual-refusal
     title: Refusal of a routine call
-    clauses: [A1/8.3, A1/T4.9.1, M.493-10 A1/T5]
+    clauses: [A1/8.3, A1/T4.9.1, M.493-10 A1/T5, M.493-10 A2/3.2.1, M.493-10 A2/4.2,
+              M.493-10 A2/5.2]
     meaning: {call_type: individual-acknowledgement, format: 120, to: "260981754", category: 100,
               from: "217345689", telecommand1: 104, telecommand2: 102, eos: 122}
     vhf:
@@ -180,7 +184,7 @@ vectors:
 
   - id: m493/group
     title: Routine call to a group
-    clauses: [A1/8.3, A1/T4.8, M.493-10 A1/T5, A1/5.2]
+    clauses: [A1/8.3, A1/T4.8, M.493-10 A1/T5, A1/5.2, M.493-10 A1/4.1.3]
     meaning: {call_type: group, format: 114, to: "021756438", category: 100, from: "217345689",
               telecommand2: 126, eos: 127}
     vhf:

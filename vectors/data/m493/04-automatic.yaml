@@ -6,7 +6,7 @@ tags: [catalogue, automatic]
 vectors:
   - id: m493/automatic-vhf
     title: Request for a telephone call
-    clauses: [A1/8.3.3, A1/T4.10.1, M.493-10 A1/T7]
+    clauses: [A1/8.3.3, A1/T4.10.1, M.493-10 A1/T7, M.493-10 A1/4.1.6, M.493-10 A1/8.2.3]
     bands: [vhf]
     meaning: {call_type: automatic, format: 123, to: "002179063", category: 100, from: "217345689",
               telecommand1: 101, telecommand2: 126, rx_channel: 26, number: "31205551", eos: 117}
@@ -88,7 +88,7 @@ vectors:
 
   - id: m493/automatic-hf
     title: A ship asks for a telephone call
-    clauses: [A1/8.3.3, A1/T4.10.2, M.493-10 A1/T7]
+    clauses: [A1/8.3.3, A1/T4.10.2, M.493-10 A1/T7, M.493-10 A1/4.1.6, M.493-10 A1/8.2.3]
     bands: [hf]
     meaning: {call_type: automatic, format: 123, to: "002179063", category: 100, from: "217345689",
               telecommand1: 109, telecommand2: 126, position: {lat: 50.5, lon: 4.25},

@@ -9,18 +9,58 @@ vectors:
     clauses: [A1/8.1.1, A1/T3, M.493-10 A1/T10]
     focus: [nature]
     each:
-      - {id: fire, title: fire, set: {6: 100}, meaning: {nature: 100}}
-      - {id: flooding, title: flooding, set: {6: 101}, meaning: {nature: 101}}
-      - {id: collision, title: collision, set: {6: 102}, meaning: {nature: 102}}
-      - {id: grounding, title: grounding, set: {6: 103}, meaning: {nature: 103}}
-      - {id: listing, title: listing, set: {6: 104}, meaning: {nature: 104}}
-      - {id: sinking, title: sinking}
-      - {id: adrift, title: adrift, set: {6: 106}, meaning: {nature: 106}}
-      - {id: undesignated, title: undesignated, set: {6: 107}, meaning: {nature: 107}}
-      - {id: abandoning-ship, title: abandoning ship, set: {6: 108}, meaning: {nature: 108}}
-      - {id: piracy, title: piracy, set: {6: 109}, meaning: {nature: 109}}
-      - {id: man-overboard, title: man overboard, set: {6: 110}, meaning: {nature: 110}}
-      - {id: epirb, title: epirb, editions: [10], set: {6: 112}, meaning: {nature: 112}}
+      - {id: fire, title: fire, also: [M.493-10 A1/8.1.1.1], set: {6: 100}, meaning: {nature: 100}}
+      - {id: flooding, title: flooding, also: [M.493-10 A1/8.1.1.2], set: {6: 101}, meaning: {nature: 101}}
+      - {id: collision, title: collision, also: [M.493-10 A1/8.1.1.3], set: {6: 102}, meaning: {nature: 102}}
+      - {id: grounding, title: grounding, also: [M.493-10 A1/8.1.1.4], set: {6: 103}, meaning: {nature: 103}}
+      - {id: listing, title: listing, also: [M.493-10 A1/8.1.1.5], set: {6: 104}, meaning: {nature: 104}}
+      - {id: sinking, title: sinking, also: [M.493-10 A1/8.1.1.6]}
+      - {id: adrift, title: adrift, also: [M.493-10 A1/8.1.1.7], set: {6: 106}, meaning: {nature: 106}}
+      - {id: undesignated, title: undesignated, also: [M.493-10 A1/8.1.1.8], set: {6: 107}, meaning: {nature: 107}}
+      - id: abandoning-ship
+        title: abandoning ship
+        also: [M.493-10 A1/8.1.1.9]
+        set: {6: 108}
+        meaning: {nature: 108}
+      - {id: piracy, title: piracy, also: [M.493-10 A1/8.1.1.10], set: {6: 109}, meaning: {nature: 109}}
+      - {id: man-overboard, title: man overboard, also: [M.493-10 A1/8.1.1.11], set: {6: 110}, meaning: {nature: 110}}
+      - {id: epirb, title: epirb, editions: [10], also: [M.493-10 A1/8.1.1.12], set: {6: 112}, meaning: {nature: 112}}
+
+  - id: m493/relayed-mob
+    title: A ship passes on the alert of a man-overboard device
+    like: m493/relay-individual
+    clauses: [A1/T4.3, A4/3.2.3.4]
+    editions: [16]
+    bands: [vhf]
+    each:
+      - id: individual
+        title: to one station
+        set: {13: 97 20 04 32 10, 18: 110, 26: 126}
+        meaning: {casualty: "972004321", nature: 110, follow_up: 126}
+
+  - id: m493/relayed-mob
+    title: A ship passes on the alert of a man-overboard device
+    like: m493/relay-all-ships
+    clauses: [A1/T4.3, A4/3.2.3.4]
+    editions: [16]
+    bands: [vhf]
+    each:
+      - id: all-ships
+        title: to all ships
+        set: {8: 97 20 04 32 10, 13: 110, 21: 126}
+        meaning: {casualty: "972004321", nature: 110, follow_up: 126}
+
+  - id: m493/relayed-mob
+    title: The relay of a man-overboard alert is acknowledged
+    like: m493/relay-ack-all-ships
+    clauses: [A1/T4.4, A4/3.2.3.4]
+    editions: [16]
+    bands: [vhf]
+    each:
+      - id: acknowledged
+        title: to all ships
+        set: {8: 97 20 04 32 10, 13: 110, 21: 126}
+        meaning: {casualty: "972004321", nature: 110, follow_up: 126}
 
   - id: m493/relayed-nature
     title: Nature of distress in a relay
@@ -48,11 +88,21 @@ vectors:
     clauses: [A1/6, A1/T3, M.493-10 A1/T9]
     focus: [category]
     each:
-      - {id: routine, title: routine}
-      - {id: ships-business, title: ships business, editions: [10], set: {6: 106}, meaning: {category: 106}}
-      - {id: safety, title: safety, set: {6: 108}, meaning: {category: 108}}
-      - {id: urgency, title: urgency, set: {6: 110}, meaning: {category: 110}}
-      - {id: distress, title: distress, editions: [10], set: {6: 112}, meaning: {category: 112}}
+      - {id: routine, title: routine, also: [A1/6.3, M.493-10 A1/6.4.2]}
+      - id: ships-business
+        title: ships business
+        editions: [10]
+        also: [M.493-10 A1/6.4.1]
+        set: {6: 106}
+        meaning: {category: 106}
+      - {id: safety, title: safety, also: [A1/6.2, M.493-10 A1/6.3.3], set: {6: 108}, meaning: {category: 108}}
+      - {id: urgency, title: urgency, also: [A1/6.2, M.493-10 A1/6.3.2], set: {6: 110}, meaning: {category: 110}}
+      - id: distress
+        title: distress
+        editions: [10]
+        also: [M.493-10 A1/6.3.1]
+        set: {6: 112}
+        meaning: {category: 112}
 
   - id: m493/all-ships-category
     title: Category of a call to all ships
@@ -95,6 +145,7 @@ vectors:
       - id: no-information
         title: no information
         edition_16: {advisory: true, findings: [A1/T4.9.1]}
+        also: [M.493-10 A1/8.2.1.2]
         set: {12: 126}
         meaning: {telecommand1: 126}
 

@@ -55,16 +55,19 @@ vectors:
       - id: north-west
         title: 48°06'N 012°45'W
         clauses: [M.493-10 A1/8.1.2.1, A1/8.1.2]
+        also: [M.493-10 A1/8.1.2.1.2]
         set: {7: 14 80 60 12 45}
         meaning: {position: {lat: 48.1, lon: -12.75}}
       - id: south-east
         title: 33°51'S 018°24'E
         clauses: [M.493-10 A1/8.1.2.1, A1/8.1.2]
+        also: [M.493-10 A1/8.1.2.1.3]
         set: {7: 23 35 10 18 24}
         meaning: {position: {lat: -33.85, lon: 18.4}}
       - id: south-west
         title: 54°48'S 068°18'W
         clauses: [M.493-10 A1/8.1.2.1, A1/8.1.2]
+        also: [M.493-10 A1/8.1.2.1.4]
         set: {7: 35 44 80 68 18}
         meaning: {position: {lat: -54.8, lon: -68.3}}
       - id: just-south-west
@@ -155,6 +158,7 @@ vectors:
       - id: refused
         title: refused
         editions: [16]
+        tags: [receive-only]
         set: {14: 126 126 126 126 126 126, 20: 88 88}
         meaning: {time_utc: null}
         without: [position]
@@ -199,8 +203,16 @@ vectors:
     focus: [time_utc]
     each:
       - {id: midnight, title: "00:00", set: {12: 00 00}, meaning: {time_utc: "00:00"}}
-      - {id: last-minute, title: "23:59", set: {12: 23 59}, meaning: {time_utc: "23:59"}}
-      - {id: single-digits, title: "07:05", set: {12: 07 05}, meaning: {time_utc: "07:05"}}
+      - id: last-minute
+        title: "23:59"
+        also: [M.493-10 A1/8.1.3.1, M.493-10 A1/8.1.3.2]
+        set: {12: 23 59}
+        meaning: {time_utc: "23:59"}
+      - id: single-digits
+        title: "07:05"
+        also: [M.493-10 A1/8.1.3.1, M.493-10 A1/8.1.3.2]
+        set: {12: 07 05}
+        meaning: {time_utc: "07:05"}
       - id: unknown
         title: unknown
         clauses: [M.493-10 A1/8.1.3.3, A1/8.1.3]
@@ -223,22 +235,27 @@ vectors:
     each:
       - id: example-a
         title: the first example of the figure
+        also: [A1/F6, M.493-10 A1/5.3.3.3]
         set: {1: 21 10 12 03 05}
         meaning: {area: {lat: -11, lon: 12, height: 3, width: 5}}
       - id: example-b
         title: the second example of the figure
+        also: [A1/F6, M.493-10 A1/5.3.3.3]
         set: {1: 21 00 10 10 10}
         meaning: {area: {lat: -10, lon: 10, height: 10, width: 10}}
       - id: example-c
         title: "the third example of the figure, across the equator and Greenwich"
+        also: [A1/F6, M.493-10 A1/5.3.3.2]
         set: {1: 11 00 20 20 30}
         meaning: {area: {lat: 10, lon: -20, height: 20, width: 30}}
       - id: south-west
         title: south and west
+        also: [M.493-10 A1/5.3.3.4]
         set: {1: 34 10 73 06 11}
         meaning: {area: {lat: -41, lon: -73, height: 6, width: 11}}
       - id: date-line
         title: across the 180th meridian
+        also: [M.493-10 A1/5.3.5, M.493-10 A1/5.3.6, M.493-10 A1/5.3.7]
         set: {1: 01 51 72 12 24}
         meaning: {area: {lat: 15, lon: 172, height: 12, width: 24}}
       - id: smallest
@@ -247,6 +264,7 @@ vectors:
         meaning: {area: {lat: 1, lon: 0, height: 1, width: 1}}
       - id: largest
         title: "from the pole, with the longest sides"
+        also: [M.493-10 A1/5.3.4, M.493-10 A1/5.3.5, M.493-10 A1/5.3.6, M.493-10 A1/5.3.7]
         set: {1: 19 01 79 99 99}
         meaning: {area: {lat: 90, lon: -179, height: 99, width: 99}}
 

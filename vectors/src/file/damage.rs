@@ -12,7 +12,7 @@ use crate::yaml::Written;
 
 /// Harm to one character. With none of `errors`, `check_error`, `send` and `word`, it becomes
 /// junk: a word that fails its check and is half wrong.
-#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Damage {
     /// The index of a symbol, or `format-1`, `format-2`, `eos`, `ecc`, `eos-2`, `eos-3`, or
@@ -31,7 +31,7 @@ pub(crate) struct Damage {
 }
 
 /// One of the two copies of a character.
-#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum LaneName {
     Dx,

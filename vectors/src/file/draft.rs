@@ -3,7 +3,7 @@
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Context, Edition, Sequence};
 
-use super::Entry;
+use super::{Entry, allows};
 use crate::yaml::{Symbols, Written};
 use crate::{Content, Meaning, Vector};
 
@@ -54,9 +54,6 @@ impl Draft {
     }
 
     pub fn applies_to(&self, context: Context) -> bool {
-        fn allows<T: PartialEq>(list: &Option<Vec<Written<T>>>, value: T) -> bool {
-            list.as_ref().is_none_or(|it| it.contains(&Written(value)))
-        }
         allows(&self.entry.editions, context.edition) && allows(&self.entry.bands, context.band)
     }
 
@@ -86,6 +83,11 @@ impl Draft {
         replace!(symbols, expansion, ecc, dots, bits, findings);
         replace!(send_dots, first_dot, damage, keep_phasing, signal, parts);
         replace!(expect, focus, advisory);
+        if !layer.also.is_empty() {
+            own.clauses
+                .get_or_insert_default()
+                .extend(layer.also.iter().cloned());
+        }
         own.tags.extend(layer.tags.iter().cloned());
         own.words.extend(layer.words.clone());
         for (&Written(start), Symbols(new)) in &layer.set {

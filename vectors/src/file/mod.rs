@@ -12,18 +12,18 @@ use dsc_spec_model::m493::{Class, Edition, Symbol};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-pub(crate) use damage::{Elements, Spot};
+pub(crate) use damage::{Damage, Elements, Spot};
 pub(crate) use resolve::resolve;
 
+use crate::scenario::entry::ScenarioEntry;
 use crate::yaml::{Symbols, Written};
 use crate::{Expect, Key, Meaning, Signal, Source, System};
-use damage::Damage;
 use sweep::Sweep;
 
 /// The version of the format that this release writes, and the newest that it reads.
 pub(crate) const VERSION: u32 = 1;
 
-/// A file of dsc-conformance vectors.
+/// A file of dsc-conformance vectors and scenarios.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct File {
@@ -39,7 +39,16 @@ pub(crate) struct File {
     #[serde(default)]
     pub tags: Vec<String>,
     /// The vectors.
+    #[serde(default)]
     pub vectors: Vec<Entry>,
+    /// Exchanges with a station. They may send the calls of earlier vectors.
+    #[serde(default)]
+    pub scenarios: Vec<ScenarioEntry>,
+}
+
+/// Whether a list of editions, bands or classes has `value`. One that is not given has all.
+pub(crate) fn allows<T: PartialEq>(list: &Option<Vec<Written<T>>>, value: T) -> bool {
+    list.as_ref().is_none_or(|it| it.contains(&Written(value)))
 }
 
 /// A vector, or changes to one. Later layers replace what earlier ones set.
@@ -59,6 +68,9 @@ pub(crate) struct Entry {
     /// The clauses tested, the chief one first. In M.493, `A1/8.3.1` is numbered as in edition 16
     /// and stands for the same provision in edition 10. `M.493-10 A1/T4` holds for that text alone.
     pub clauses: Option<Vec<String>>,
+    /// Further clauses, added to those so far.
+    #[serde(default)]
+    pub also: Vec<String>,
     /// The editions of M.493 that it applies to; all if not given.
     pub editions: Option<Vec<Written<Edition>>>,
     /// The bands that it applies to; both if not given.

@@ -40,6 +40,12 @@ impl Content {
             .map_err(|(key, message)| yaml.error(key.map_or("", |key| key.name()), message))
     }
 
+    /// The legal call with this meaning, or why there is none. Fields that follow from its
+    /// `call_type` may be left out.
+    pub fn of(meaning: &Meaning, context: Context) -> Result<Self, String> {
+        Self::from_meaning(meaning, context).map_err(|(_, why)| why)
+    }
+
     pub(crate) fn from_meaning(meaning: &Meaning, context: Context) -> Result<Self, Refusal> {
         if let Some(identity) = meaning.known(Key::ATIS, parsed::<atis::Identity>)? {
             return match meaning.iter().find(|&(key, _)| key != Key::ATIS) {

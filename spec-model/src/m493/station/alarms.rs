@@ -1,0 +1,61 @@
+//! Which sound a call makes, and whether it has been heard before (edition 16 A1/12.1).
+
+use std::time::Duration;
+
+use super::{URGENCY, is_answer};
+use crate::m493::symbols::{DISTRESS, INDIVIDUAL};
+use crate::m493::{CallType, Fields, Identity, Stated, Symbol};
+use crate::station::Alarm;
+
+/// How long a repeat counts as one (A1/12.1.8).
+const MEMORY: Duration = Duration::from_hours(1);
+/// More incidents than a station meets in that time. It bounds the memory.
+const MAX_INCIDENTS: usize = 256;
+
+pub(super) fn alarm_for(call: &Fields) -> Alarm {
+    let is_distress = [call.format, call.category].contains(&Some(DISTRESS));
+    match (is_distress, call.category == Some(URGENCY), is_answer(call)) {
+        (true, _, false) => Alarm::Distress,
+        (true, _, true) => Alarm::DistressAcknowledgement,
+        (false, true, false) => Alarm::Urgency,
+        (false, true, true) => Alarm::UrgencyAcknowledgement,
+        (false, false, _) => Alarm::Indication,
+    }
+}
+
+/// What makes two calls reports of one thing (A4/2.8). A new position does not.
+#[derive(Debug, Clone, PartialEq, Eq)]
+struct Incident {
+    alarm: Alarm,
+    subject: Option<Identity>,
+    nature: Option<Symbol>,
+    /// A relay to this station alone starts a procedure of its own (A4/3.2.3.6).
+    is_individual: bool,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Alarms(Vec<(Incident, Duration)>);
+
+impl Alarms {
+    /// Notes a call, and says whether it is the first of its incident.
+    pub fn is_new(&mut self, call: &Fields, now: Duration) -> bool {
+        let subject = match call.call_type() {
+            Some(CallType::DistressAlert) => call.from,
+            _ => call.casualty.map_or(call.from, Stated::known),
+        };
+        let incident = Incident {
+            alarm: alarm_for(call),
+            subject,
+            nature: call.nature,
+            is_individual: call.format == Some(INDIVIDUAL),
+        };
+        self.0
+            .retain(|&(_, since)| now.saturating_sub(since) <= MEMORY);
+        // Two casualties that cannot be named need not be one.
+        let is_new = subject.is_none() || self.0.iter().all(|(known, _)| *known != incident);
+        if is_new && self.0.len() < MAX_INCIDENTS {
+            self.0.push((incident, now));
+        }
+        is_new
+    }
+}

@@ -1,0 +1,31 @@
+# When a radio on inland waterways names itself.
+version: 1
+system: atis
+scenarios:
+  - id: atis/station/release
+    title: The identity is sent each time that the key is released
+    clauses: [A1/1.4, A1/1.3]
+    bands: [vhf]
+    classes: [d, a, h, b]
+    steps:
+      - {do: key, choose: {down: true}}
+      - silence: 5
+      - {do: key, choose: {down: false}}
+      # The Report says only that it comes at the end of the transmission.
+      - {expect: {atis: own}, within: [{max_s: 1, limit: atis_release_s}]}
+      - wait: 2
+      - {do: key, choose: {down: true}}
+      - wait: 1
+      - {do: key, choose: {down: false}}
+      - expect: {atis: own}
+
+  - id: atis/station/long
+    title: During a long transmission the identity is sent at least every five minutes
+    clauses: [A1/1.4]
+    bands: [vhf]
+    classes: [d, a, h, b]
+    steps:
+      - {do: key, choose: {down: true}}
+      - {expect: {atis: own}, within: [{max_s: 300}], mark: first}
+      - {expect: {atis: own}, within: [{since: first, max_s: 300}]}
+      - {do: key, choose: {down: false}}

@@ -1,0 +1,123 @@
+# Waiting for a busy channel. A unit of waiting is 50 ms on VHF and 100 ms on MF/HF.
+version: 1
+tags: [channel]
+scenarios:
+  - id: m493/busy/relay
+    title: A distress relay waits one unit after the channel is free, and up to one more
+    clauses: [A4/3.1.8]
+    editions: [16]
+    classes: [a]
+    needs: [busy]
+    steps:
+      - send: m493/alert
+      - {busy: 20, mark: busy}
+      - {do: relay, choose: {to: "002179063"}}
+      - {expect: {call_type: distress-relay}, bands: [vhf],
+         within: [{since: busy, min_s: 0.05, max_s: 0.1}]}
+      - {expect: {call_type: distress-relay}, bands: [hf],
+         within: [{since: busy, min_s: 0.1, max_s: 0.2}]}
+
+  - id: m493/busy/urgency
+    title: An urgency call waits two units, and up to one more
+    clauses: [A4/3.1.8]
+    editions: [16]
+    classes: [a]
+    needs: [busy]
+    steps:
+      - {busy: 20, mark: busy}
+      - {do: call, call: m493/urgency, with: {to: "217345689", category: 110}}
+      - {expect: {category: 110}, bands: [vhf],
+         within: [{since: busy, min_s: 0.1, max_s: 0.15}]}
+      - {expect: {category: 110}, bands: [hf],
+         within: [{since: busy, min_s: 0.2, max_s: 0.3}]}
+
+  - id: m493/busy/safety
+    title: A safety call waits three units, and up to one more
+    clauses: [A4/3.1.8]
+    editions: [16]
+    classes: [a]
+    needs: [busy]
+    steps:
+      - {busy: 20, mark: busy}
+      - {do: call, call: m493/urgency, with: {to: "217345689", category: 108}}
+      - {expect: {category: 108}, bands: [vhf],
+         within: [{since: busy, min_s: 0.15, max_s: 0.2}]}
+      - {expect: {category: 108}, bands: [hf],
+         within: [{since: busy, min_s: 0.3, max_s: 0.4}]}
+
+  - id: m493/busy/routine
+    title: A routine call waits four units, and up to one more
+    clauses: [A4/3.1.8]
+    editions: [16]
+    classes: [d, e, a, h]
+    needs: [busy]
+    steps:
+      - {busy: 20, mark: busy}
+      - {do: call, call: m493/individual, with: {to: "217345689"}}
+      - {expect: {category: 100}, bands: [vhf],
+         within: [{since: busy, min_s: 0.2, max_s: 0.25}]}
+      - {expect: {category: 100}, bands: [hf],
+         within: [{since: busy, min_s: 0.4, max_s: 0.5}]}
+
+  - id: m493/busy/test
+    title: A test call waits as a safety call or as a routine call does
+    clauses: [A4/3.1.8]
+    note: The clause lists five kinds of call against four waits.
+    editions: [16]
+    classes: [d, e, a, h]
+    needs: [busy]
+    steps:
+      - {busy: 20, mark: busy}
+      - {do: call, call: m493/test}
+      - {expect: {call_type: test}, bands: [vhf],
+         within: [{since: busy, min_s: 0.15, max_s: 0.25}]}
+      - {expect: {call_type: test}, bands: [hf],
+         within: [{since: busy, min_s: 0.3, max_s: 0.5}]}
+
+  - id: m493/busy/again
+    title: The wait starts again if the channel is taken during it
+    clauses: [A4/3.1.8]
+    editions: [16]
+    classes: [d, e, a, h]
+    needs: [busy]
+    steps:
+      - {busy: 20, mark: first}
+      - {do: call, call: m493/individual, with: {to: "217345689"}}
+      - {wait: 20.15, bands: [vhf]}
+      - {wait: 20.3, bands: [hf]}
+      - {busy: 3, mark: busy}
+      - {expect: {category: 100}, bands: [vhf],
+         within: [{since: busy, min_s: 0.2, max_s: 0.25}]}
+      - {expect: {category: 100}, bands: [hf],
+         within: [{since: busy, min_s: 0.4, max_s: 0.5}]}
+
+  - id: m493/busy/alert
+    title: A distress alert waits for a busy channel 1 s on VHF and 10 s on MF/HF
+    clauses: [A4/3.1.8]
+    note: The clause gives these times no tolerance. A tenth either way passes.
+    editions: [16]
+    classes: [d, e, a, h]
+    needs: [busy]
+    steps:
+      - busy: 40
+      - {do: distress, bands: [vhf]}
+      - {do: distress, choose: {attempt: single}, bands: [hf]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], within: [{min_s: 0.9, max_s: 1.1}], bands: [vhf]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], within: [{min_s: 9, max_s: 11}], bands: [hf]}
+
+  - id: m493/busy/alert-when-free
+    title: A distress alert goes as soon as the channel is free
+    clauses: [A4/3.1.8]
+    note: It is to be ahead of every other call, so it has less than one unit.
+    editions: [16]
+    classes: [d, e, a, h]
+    needs: [busy]
+    steps:
+      - {busy: 0.6, mark: busy, bands: [vhf]}
+      - {busy: 6, mark: busy, bands: [hf]}
+      - {do: distress, bands: [vhf]}
+      - {do: distress, choose: {attempt: single}, bands: [hf]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], bands: [vhf],
+         within: [{since: busy, min_s: 0, max_s: 0.05}]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], bands: [hf],
+         within: [{since: busy, min_s: 0, max_s: 0.1}]}

@@ -1,0 +1,46 @@
+//! What an operator can be asked to do.
+
+use serde_json::{Map, Value};
+
+use crate::Content;
+
+/// Each action that the built-in scenarios use, and how a person is told to do it.
+#[rustfmt::skip]
+pub(super) const ACTIONS: &[(&str, &str)] = &[
+    ("distress", "Send a distress alert with the distress button."),
+    ("cancel", "Cancel the radio's own distress alert."),
+    ("switch-off", "Switch the radio off."),
+    ("accept", "Acknowledge the call as it stands: able to comply."),
+    ("propose", "Acknowledge the call with another channel or frequency."),
+    ("refuse", "Acknowledge the call as unable to comply."),
+    ("acknowledge-distress", "Acknowledge the distress alert."),
+    ("acknowledge-relay", "Acknowledge the distress relay."),
+    ("relay", "Relay the distress alert to one station."),
+    ("call", "Compose and send this call."),
+    ("call-area", "Send a safety call to an area around the ship, by centre and range."),
+    ("position-replies", "Set the automatic answer to position requests."),
+    ("activate", "Set off the man-overboard device."),
+    ("open-loop", "Turn the man-overboard device to open loop."),
+    ("key", "Set the transmit key, on a voice channel."),
+];
+
+/// Something that is done at the device's controls.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Action {
+    /// Its name, such as `distress`.
+    pub name: String,
+    /// What is chosen or entered.
+    pub arguments: Map<String, Value>,
+    /// The call to compose, if there is one.
+    pub call: Option<Content>,
+    /// How a person is told to do it, short of the arguments.
+    pub instruction: String,
+}
+
+impl Action {
+    /// The name of each action that the built-in scenarios use.
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        ACTIONS.iter().map(|(name, _)| *name)
+    }
+}

@@ -1,0 +1,134 @@
+//! Scenarios as a file holds them. The doc comments are the text of the published schema.
+
+use std::collections::BTreeMap;
+
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{Class, Edition};
+use schemars::JsonSchema;
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::{Expanded, Sound, Window};
+use crate::Key;
+use crate::file::Damage;
+use crate::yaml::{Symbols, Written};
+
+/// Fields by the keys of a meaning. As an identity, `own` is the device's.
+pub(crate) type Fields = BTreeMap<Written<Key>, Value>;
+
+/// An exchange with a station.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct ScenarioEntry {
+    /// The permanent id, written like that of a vector.
+    pub id: String,
+    /// What it tests.
+    pub title: Written<String>,
+    /// Why it expects what it does, where that is not plain.
+    #[allow(dead_code, reason = "for whoever reads the file")]
+    pub note: Option<String>,
+    /// The clauses tested, the chief one first, written as in a vector.
+    pub clauses: Vec<String>,
+    /// The editions that it applies to; all if not given.
+    pub editions: Option<Vec<Written<Edition>>>,
+    /// The bands that it applies to; both if not given.
+    pub bands: Option<Vec<Written<Band>>>,
+    /// The classes that it applies to; all if not given.
+    pub classes: Option<Vec<Written<Class>>>,
+    /// Further words by which it can be selected.
+    #[serde(default)]
+    pub tags: Vec<String>,
+    /// What the device must be able to do, such as `automatic-replies`. With `no-identity`, it
+    /// starts with none.
+    #[serde(default)]
+    pub needs: Vec<String>,
+    /// An earlier scenario that the device must pass for its silence in this one to count.
+    pub control: Option<String>,
+    /// The steps in order.
+    pub steps: Vec<StepEntry>,
+}
+
+/// One step. It has exactly one of the keys from `send` to `ask`.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct StepEntry {
+    /// Sends the call of the vector with this id, or with `new` one made of `with` or `symbols`.
+    pub send: Option<String>,
+    /// Has the operator do this.
+    #[serde(rename = "do")]
+    pub action: Option<String>,
+    /// Lets so many seconds pass.
+    pub wait: Option<f64>,
+    /// Holds the channel for so many seconds, while the next steps go on.
+    pub busy: Option<f64>,
+    /// From now on gives the device this `lat` and `lon`, or with `unknown` no position.
+    pub position: Option<Value>,
+    /// Fields of the device's next transmission.
+    #[schemars(with = "Option<crate::Meaning>")]
+    pub expect: Option<Fields>,
+    /// Expects no transmission for so many seconds.
+    pub silence: Option<f64>,
+    /// Expects this sound for the last call.
+    pub sound: Option<Sound>,
+    /// With `true`, expects the device to show the last call.
+    pub shows: Option<bool>,
+    /// Expects the device to give the sign with this name.
+    pub signal: Option<String>,
+    /// Asks the operator a question to which the answer must be yes.
+    pub ask: Option<String>,
+
+    /// For `send`, and `do` with `call`: fields to change or add.
+    #[schemars(with = "Option<crate::Meaning>")]
+    pub with: Option<Fields>,
+    /// For `send: new`: the symbols.
+    pub symbols: Option<Symbols>,
+    /// For `send`: whether the ECC is wrong.
+    #[serde(default)]
+    pub wrong_ecc: bool,
+    /// For `send`: harm done to the transmission.
+    #[serde(default)]
+    pub damage: Vec<Damage>,
+    /// For `send`: where it goes, if not on the calling channel.
+    pub channel: Option<Written<String>>,
+
+    /// For `do`: what is chosen or entered.
+    #[serde(default)]
+    pub choose: BTreeMap<String, Value>,
+    /// For `do`: the id of a vector whose call is to be composed, with the device as its sender.
+    pub call: Option<String>,
+    /// For `do`: how a person is told to do it. An action of your own needs this.
+    pub say: Option<String>,
+
+    /// For `expect`: fields that must be as in the last call that was sent.
+    #[serde(default)]
+    pub same: Vec<Written<Key>>,
+    /// For `expect` and `signal`: when it is to start.
+    #[serde(default)]
+    pub within: Vec<Window>,
+    /// For `expect`: the least and the most times that the call is sent in a row.
+    pub count: Option<(usize, usize)>,
+    /// For `expect`: whether those follow each other with no gap.
+    #[serde(default)]
+    pub no_gap: bool,
+    /// For `expect`: which of them carry an expansion.
+    pub expansion: Option<Expanded>,
+    /// For `expect`: channels, or frequencies in kHz, that must be among those used.
+    #[serde(default)]
+    pub channels: Vec<Written<String>>,
+    /// For `expect`: whether the call's time must be that of the last position given.
+    #[serde(default)]
+    pub timely: bool,
+
+    /// A name for the end of this step. With `-start` after it, it names the start.
+    pub mark: Option<String>,
+    /// The clauses that a failure here is charged to.
+    #[serde(default)]
+    pub clauses: Vec<String>,
+    /// Whether a failure here is only an advisory.
+    #[serde(default)]
+    pub advisory: bool,
+    /// The editions in which the step is taken; all if not given.
+    pub editions: Option<Vec<Written<Edition>>>,
+    /// The bands on which the step is taken; both if not given.
+    pub bands: Option<Vec<Written<Band>>>,
+}

@@ -1,0 +1,334 @@
+//! From the entries of a file to scenarios.
+
+use std::collections::HashSet;
+
+use dsc_spec_model::Clause;
+use dsc_spec_model::m493::{Class, Edition, Sequence};
+use serde_json::Value;
+
+use super::action::ACTIONS;
+use super::entry::{Fields, ScenarioEntry, StepEntry};
+use super::{Action, Deed, Expectation, OWN_IDENTITY, Outgoing, Scenario, Step, Window};
+use crate::air::within;
+use crate::file::{File, allows};
+use crate::library::Shelf;
+use crate::yaml::{self, Written, Yaml};
+use crate::{Content, FileError, Key, Kind, Meaning, cite};
+
+/// A week: longer than anything in the texts.
+const MAX_S: f64 = 604_800.0;
+const MAX_BUSY_S: f64 = 120.0;
+
+/// The scenario at `index` of `file`, if it applies in the context of `shelf`.
+pub(crate) fn resolve(
+    file: &File,
+    index: usize,
+    yaml: &Yaml,
+    shelf: &Shelf,
+) -> Result<Option<Scenario>, FileError> {
+    let (entry, context): (&ScenarioEntry, _) = (&file.scenarios[index], shelf.context);
+    let fault = |key: &str| {
+        let path = format!("scenarios/{index}/{key}");
+        move |message: String| yaml.error(&path, message)
+    };
+    let classes = Class::all_in(context).filter(|&class| allows(&entry.classes, class));
+    let mut classes: Vec<_> = classes.collect();
+    classes.sort_by_key(|&class| entry.classes.iter().flatten().position(|it| it.0 == class));
+    if !allows(&entry.editions, context.edition)
+        || !allows(&entry.bands, context.band)
+        || classes.is_empty()
+    {
+        return Ok(None);
+    }
+    cite::check_id(&entry.id).map_err(fault("id"))?;
+    if shelf.has(&entry.id) {
+        return Err(fault("id")(format!(
+            "the id `{}` is already used",
+            entry.id
+        )));
+    }
+    if let Some(control) = entry
+        .control
+        .as_ref()
+        .filter(|id| shelf.scenario(id).is_none())
+    {
+        return Err(fault("control")(format!(
+            "no earlier scenario `{control}` applies wherever this does"
+        )));
+    }
+    let mut reader = Reader {
+        file,
+        shelf,
+        marks: HashSet::new(),
+        has_sent: false,
+    };
+    let mut clauses = reader.clauses(&entry.clauses).map_err(fault("clauses"))?;
+    if clauses.is_empty() {
+        let document = file.system.document(context.edition);
+        return Err(fault("clauses")(format!(
+            "`{}` cites no clause of {document}",
+            entry.id
+        )));
+    }
+    let mut steps = Vec::new();
+    for (at, step) in entry.steps.iter().enumerate() {
+        if allows(&step.editions, context.edition) && allows(&step.bands, context.band) {
+            steps.push(reader.step(step).map_err(fault(&format!("steps/{at}")))?);
+        }
+    }
+    let is_check = |step: &Step| {
+        !matches!(
+            step.deed,
+            Deed::Send(_) | Deed::Do(_) | Deed::Wait(_) | Deed::Busy(_) | Deed::Position(_)
+        )
+    };
+    if !steps.iter().any(is_check) {
+        return Err(fault("steps")(
+            "the scenario expects nothing, so it could not fail".into(),
+        ));
+    }
+    for &clause in steps.iter().flat_map(|step| &step.clauses) {
+        clauses.extend((!clauses.contains(&clause)).then_some(clause));
+    }
+    Ok(Some(Scenario {
+        id: entry.id.clone(),
+        title: entry.title.0.clone(),
+        system: file.system,
+        context,
+        clauses,
+        tags: [file.tags.as_slice(), &entry.tags].concat(),
+        classes,
+        needs: entry.needs.clone(),
+        control: entry.control.clone(),
+        steps,
+    }))
+}
+
+struct Reader<'a> {
+    file: &'a File,
+    shelf: &'a Shelf,
+    marks: HashSet<String>,
+    has_sent: bool,
+}
+
+impl Reader<'_> {
+    fn step(&mut self, entry: &StepEntry) -> Result<Step, String> {
+        let seconds = |name, value: Option<f64>, max, deed: fn(f64) -> Deed| {
+            value.map(|value| within(name, value, 0.0..=max).map(|()| deed(value)))
+        };
+        let deeds = [
+            entry.send.as_deref().map(|id| self.send(id, entry)),
+            entry.action.as_deref().map(|name| self.action(name, entry)),
+            seconds("wait", entry.wait, MAX_S, Deed::Wait),
+            seconds("busy", entry.busy, MAX_BUSY_S, Deed::Busy),
+            entry.position.as_ref().map(position),
+            entry
+                .expect
+                .as_ref()
+                .map(|fields| self.expect(fields, entry)),
+            seconds("silence", entry.silence, MAX_S, Deed::Silence),
+            entry.sound.map(|sound| Ok(Deed::Sound(sound))),
+            entry.shows.filter(|&shows| shows).map(|_| Ok(Deed::Shows)),
+            entry
+                .signal
+                .clone()
+                .map(|name| Ok(Deed::Signal(name, self.windows(entry)?))),
+            entry.ask.clone().map(|question| Ok(Deed::Ask(question))),
+        ];
+        let mut deeds = deeds.into_iter().flatten();
+        let (Some(deed), None) = (deeds.next(), deeds.next()) else {
+            return Err(
+                "a step has exactly one of send, do, wait, busy, position, expect, \
+                silence, sound, shows, signal and ask"
+                    .into(),
+            );
+        };
+        let deed = deed?;
+        check_keys(entry, &deed)?;
+        if !self.has_sent && (deed == Deed::Shows || !entry.same.is_empty()) {
+            return Err("no call has been sent yet to compare with".into());
+        }
+        self.has_sent |= matches!(deed, Deed::Send(_));
+        let marks = entry
+            .mark
+            .iter()
+            .flat_map(|it| [it.clone(), format!("{it}-start")]);
+        self.marks.extend(marks);
+        let clauses = self.clauses(&entry.clauses)?;
+        Ok(Step {
+            deed,
+            clauses,
+            advisory: entry.advisory,
+            mark: entry.mark.clone(),
+        })
+    }
+
+    fn send(&self, id: &str, entry: &StepEntry) -> Result<Deed, String> {
+        let outgoing = Outgoing {
+            content: self.content(id, entry, None)?,
+            channel: entry.channel.clone().map(|it| it.0),
+            wrong_ecc: entry.wrong_ecc,
+            damage: entry.damage.clone(),
+        };
+        outgoing.frame(&outgoing.content, self.shelf.context)?;
+        Ok(Deed::Send(outgoing))
+    }
+
+    /// The call of a vector, or a new one, with the changes of the step.
+    fn content(
+        &self,
+        id: &str,
+        entry: &StepEntry,
+        base: Option<Meaning>,
+    ) -> Result<Content, String> {
+        let mut meaning = match (id, &entry.symbols) {
+            ("new", Some(symbols)) if entry.with.is_none() => {
+                let sequence = Sequence::new(symbols.0.clone()).map_err(|it| it.to_string())?;
+                return Ok(Content::new(sequence, None));
+            }
+            (_, Some(_)) => return Err("`symbols` goes with `send: new`, and no `with`".into()),
+            ("new", None) => Meaning::default(),
+            (id, None) => match self.shelf.get(id).map(|vector| vector.calls.as_slice()) {
+                Some([call]) if entry.with.is_none() && base.is_none() => {
+                    return Ok(call.content.clone());
+                }
+                Some([call]) => call.meaning.clone(),
+                _ => {
+                    return Err(format!(
+                        "no earlier vector `{id}` of one call applies wherever this step does"
+                    ));
+                }
+            },
+        };
+        meaning.merge(&base.unwrap_or_default());
+        meaning.merge(
+            &entry
+                .with
+                .as_ref()
+                .map(fields)
+                .transpose()?
+                .unwrap_or_default(),
+        );
+        Content::from_meaning(&meaning, self.shelf.context).map_err(|(_, why)| why)
+    }
+
+    fn action(&self, name: &str, entry: &StepEntry) -> Result<Deed, String> {
+        let known = ACTIONS.iter().find(|row| row.0 == name).map(|row| row.1);
+        let instruction = entry.say.as_deref().or(known).ok_or_else(|| {
+            match yaml::nearest(name, Action::names()) {
+                Some(near) => format!("unknown action `{name}`; did you mean `{near}`?"),
+                None => format!("unknown action `{name}`; one of your own needs `say`"),
+            }
+        })?;
+        let own = fields(&[(Written(Key::FROM), "own".into())].into())?;
+        let call = entry
+            .call
+            .as_deref()
+            .map(|id| self.content(id, entry, Some(own)));
+        Ok(Deed::Do(Action {
+            name: name.into(),
+            arguments: entry.choose.clone().into_iter().collect(),
+            call: call.transpose()?,
+            instruction: instruction.into(),
+        }))
+    }
+
+    fn expect(&self, expected: &Fields, entry: &StepEntry) -> Result<Deed, String> {
+        let count = entry.count.unwrap_or((1, 1));
+        if !(1..=count.1).contains(&count.0) || count.1 > 1000 {
+            return Err("count is the least and then the most, from 1 to 1000".into());
+        }
+        Ok(Deed::Expect(Expectation {
+            fields: fields(expected)?,
+            same: entry.same.iter().map(|it| it.0).collect(),
+            windows: self.windows(entry)?,
+            count,
+            no_gap: entry.no_gap,
+            expansion: entry.expansion,
+            channels: entry.channels.iter().map(|it| it.0.clone()).collect(),
+            timely: entry.timely,
+        }))
+    }
+
+    fn windows(&self, entry: &StepEntry) -> Result<Vec<Window>, String> {
+        for window in &entry.within {
+            let min_s = window.min_s.unwrap_or(0.0);
+            within("min_s", min_s, 0.0..=MAX_S)?;
+            within("max_s", window.max_s.unwrap_or(MAX_S), min_s..=MAX_S)?;
+            if let Some(mark) = window.since.as_ref().filter(|it| !self.marks.contains(*it)) {
+                return Err(format!("no earlier step has the mark `{mark}`"));
+            }
+        }
+        Ok(entry.within.clone())
+    }
+
+    fn clauses(&self, cited: &[String]) -> Result<Vec<Clause>, String> {
+        let document = |edition| self.file.system.document(edition);
+        cite::clauses(
+            cited,
+            document(Edition::E16),
+            document(self.shelf.context.edition),
+        )
+    }
+}
+
+/// Refuses a key that the step would ignore.
+fn check_keys(entry: &StepEntry, deed: &Deed) -> Result<(), String> {
+    let sends = matches!(deed, Deed::Send(_));
+    let (does, expects) = (matches!(deed, Deed::Do(_)), matches!(deed, Deed::Expect(_)));
+    let keys = [
+        ("with", entry.with.is_some(), sends || entry.call.is_some()),
+        ("symbols", entry.symbols.is_some(), sends),
+        ("wrong_ecc", entry.wrong_ecc, sends),
+        ("damage", !entry.damage.is_empty(), sends),
+        ("channel", entry.channel.is_some(), sends),
+        ("choose", !entry.choose.is_empty(), does),
+        ("call", entry.call.is_some(), does),
+        ("say", entry.say.is_some(), does),
+        ("same", !entry.same.is_empty(), expects),
+        (
+            "within",
+            !entry.within.is_empty(),
+            expects || matches!(deed, Deed::Signal(..)),
+        ),
+        ("count", entry.count.is_some(), expects),
+        ("no_gap", entry.no_gap, expects),
+        ("expansion", entry.expansion.is_some(), expects),
+        ("channels", !entry.channels.is_empty(), expects),
+        ("timely", entry.timely, expects),
+    ];
+    match keys.iter().find(|(_, given, fits)| *given && !fits) {
+        Some((key, ..)) => Err(format!("`{key}` does not go with this kind of step")),
+        None => Ok(()),
+    }
+}
+
+fn position(value: &Value) -> Result<Deed, String> {
+    let value = Kind::Position
+        .normalise(value)
+        .map_err(|it| format!("position: {it}"))?;
+    let degrees = value["lat"].as_f64().zip(value["lon"].as_f64());
+    if let Some((lat, lon)) = degrees {
+        within("lat", lat, -90.0..=90.0)?;
+        within("lon", lon, -180.0..=180.0)?;
+    }
+    Ok(Deed::Position(degrees))
+}
+
+fn fields(written: &Fields) -> Result<Meaning, String> {
+    let mut meaning = Meaning::default();
+    for (&Written(key), value) in written {
+        let is_own = value
+            .as_str()
+            .is_some_and(|it| it.eq_ignore_ascii_case("own"));
+        let value = match key {
+            Key::ATIS if is_own => format!("9{OWN_IDENTITY}").into(),
+            _ if is_own => OWN_IDENTITY.into(),
+            _ => value.clone(),
+        };
+        meaning
+            .set(key, &value)
+            .map_err(|error| format!("{key}: {error}"))?;
+    }
+    Ok(meaning)
+}
