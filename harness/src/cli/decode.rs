@@ -1,0 +1,145 @@
+//! `decode`: the calls in a recording.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use anyhow::Context as _;
+use dsc_reports::printable;
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::Edition;
+use rayon::prelude::*;
+
+use super::{Status, complain, emit, json_line, words};
+use crate::device::Described;
+use crate::signal::{AudioReader, Receiver, Reception, SampleFormat};
+
+/// How many files are decoded side by side before their calls are printed.
+const BATCH: usize = 32;
+
+/// Prints the calls in recordings
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  dsc-conformance decode call.wav
+  rtl_fm -f 156.525M -s 24k | dsc-conformance decode - --rate 24000 --json")]
+pub(super) struct Args {
+    /// WAV, FLAC, Ogg or MP3 files, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// vhf or hf; both are tried if not given
+    #[arg(long)]
+    band: Option<Band>,
+    /// The edition of M.493 whose rules give the findings: 10 or 16
+    #[arg(long, default_value_t)]
+    edition: Edition,
+    /// One JSON object a line
+    #[arg(long)]
+    json: bool,
+    /// Takes the input as mono samples with no header, at this rate
+    #[arg(long, value_name = "HZ")]
+    rate: Option<u32>,
+    /// The form of those samples: u8, s16le, s32le or f32le
+    #[arg(long, default_value = "s16le", requires = "rate")]
+    format: SampleFormat,
+}
+
+pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
+    if let [file] = args.files.as_slice() {
+        decode(file, args, &mut emit)?;
+        return Ok(Status::Passed);
+    }
+    let mut status = Status::Passed;
+    for batch in args.files.chunks(BATCH) {
+        let whole = |file: &PathBuf| {
+            let mut text = String::new();
+            let result = decode(file, args, &mut |call| Ok(text.push_str(&call)));
+            (text, result)
+        };
+        for (text, result) in batch.par_iter().map(whole).collect::<Vec<_>>() {
+            emit(text)?;
+            status = result.map_or_else(|error| complain(&error), |()| status);
+        }
+    }
+    Ok(status)
+}
+
+fn decode(
+    path: &Path,
+    args: &Args,
+    print: &mut dyn FnMut(String) -> anyhow::Result<()>,
+) -> anyhow::Result<()> {
+    let mut reader = open(path, args)?;
+    let receiver = Receiver::new(reader.rate(), args.band);
+    let mut receiver = receiver.with_context(|| path.display().to_string())?;
+    let mut show = |reception: Reception| {
+        let mut call = Described::of(reception, args.edition);
+        call.file = (args.files.len() > 1).then(|| path.display().to_string());
+        print(if args.json {
+            json_line(&call)
+        } else {
+            plain(&call, args.edition)
+        })
+    };
+    let ended = loop {
+        match reader.next_block() {
+            Ok(Some(block)) => receiver.push(block).into_iter().try_for_each(&mut show)?,
+            ended => break ended.map(drop),
+        }
+    };
+    // What came before a damaged stretch is worth having.
+    receiver.finish().into_iter().try_for_each(show)?;
+    Ok(ended?)
+}
+
+fn open(path: &Path, args: &Args) -> anyhow::Result<AudioReader> {
+    const STDIN: &str = "standard input";
+    Ok(match (args.rate, path == "-") {
+        (None, false) => AudioReader::open(path)?,
+        (None, true) => AudioReader::stream(Box::new(io::stdin()), STDIN)
+            .map_err(|error| anyhow::anyhow!("{error}; for samples with no header, give --rate"))?,
+        (Some(rate), true) => AudioReader::raw(Box::new(io::stdin()), STDIN, rate, args.format),
+        (Some(rate), false) => {
+            let name = path.display().to_string();
+            let file = std::fs::File::open(path).with_context(|| name.clone())?;
+            AudioReader::raw(Box::new(file), &name, rate, args.format)
+        }
+    })
+}
+
+fn plain(call: &Described, edition: Edition) -> String {
+    let file = call
+        .file
+        .as_ref()
+        .map_or(String::new(), |it| format!("{it}, "));
+    let state = match (call.valid, call.rejected) {
+        (false, _) => " (DAMAGED: do not rely on it)",
+        (true, true) => " (to be rejected)",
+        (true, false) => "",
+    };
+    let (heading, band) = (words::heading(&call.meaning), call.band.label());
+    let mut text = format!("{heading}{state}  [{file}{:.2} s, {band}]\n", call.start_s);
+    let mut rows = words::fields(&call.meaning, edition);
+    let spell = |symbol: &Option<_>| symbol.as_ref().map_or("??".into(), ToString::to_string);
+    let symbols: Vec<String> = call.symbols.iter().map(spell).collect();
+    rows.push(("symbols".into(), symbols.join(" ")));
+    if let Some(expansion) = &call.expansion_symbols {
+        let symbols: Vec<_> = expansion.iter().map(ToString::to_string).collect();
+        rows.push(("expansion".into(), symbols.join(" ")));
+    }
+    let mut signal = format!("Eb/N0 {:.0} dB", call.snr_db);
+    if !call.repaired.is_empty() {
+        signal += &format!(", symbols repaired at {:?}", call.repaired);
+    }
+    if call.combined > 1 {
+        signal += &format!(", {} repeats combined", call.combined);
+    }
+    rows.push(("signal".into(), signal));
+    rows.extend(
+        call.findings
+            .iter()
+            .map(|it| ("finding".into(), it.to_string())),
+    );
+    for (label, value) in rows {
+        text += &format!("  {label:<14}{value}\n");
+    }
+    printable(&text) + "\n"
+}

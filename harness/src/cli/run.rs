@@ -1,0 +1,181 @@
+//! `run`: the suite against one device.
+
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use anyhow::{bail, ensure};
+use dsc_reports::{Record, Verdict};
+use dsc_vectors::Library;
+
+use super::progress::Bar;
+use super::target::{Target, TargetArgs};
+use super::{Status, conclude, library, remark};
+use crate::device::{BenchError, watch_for_interrupts};
+use crate::suite::{Run, Selection, Shard, Store, receive};
+
+/// Tests a device, and writes report.json, junit.xml and report.html
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  dsc-conformance run --device sim --out out
+  dsc-conformance run --decoder './my-decoder --json {wav}' --band vhf --out out")]
+pub(super) struct Args {
+    /// The folder for the reports and the audio of failing cases
+    #[arg(long, value_name = "DIR", default_value = "out")]
+    out: PathBuf,
+    /// Makes an advisory a failure
+    #[arg(long)]
+    strict: bool,
+    /// Goes on with the unfinished run in the folder
+    #[arg(long)]
+    resume: bool,
+    /// How many cases run at once [default: one for each core]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// A file or folder of further vectors; may be given again
+    #[arg(long, value_name = "PATH")]
+    vectors: Vec<PathBuf>,
+    /// Who is running the test, for the report
+    #[arg(long, value_name = "NAME")]
+    operator: Option<String>,
+    #[command(flatten)]
+    target: TargetArgs,
+    #[command(flatten)]
+    selection: SelectionArgs,
+}
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Selection (each may be given again)")]
+struct SelectionArgs {
+    /// Only the cases with this id, or below it; * stands for anything
+    #[arg(long = "case", value_name = "ID")]
+    cases: Vec<String>,
+    /// Not the cases with this id, or below it
+    #[arg(long, value_name = "ID")]
+    skip: Vec<String>,
+    /// Only the cases of this clause and its sub-clauses, such as A1/3
+    #[arg(long = "clause", value_name = "CLAUSE")]
+    clauses: Vec<String>,
+    /// Only the cases with this tag
+    #[arg(long = "tag", value_name = "TAG")]
+    tags: Vec<String>,
+    /// Only part i of n
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+}
+
+pub(super) fn main(args: Args) -> anyhow::Result<Status> {
+    let library = library(&args.vectors)?;
+    let target = args.target.open()?;
+    if let Some(jobs) = args.jobs {
+        rayon::ThreadPoolBuilder::new()
+            .num_threads(jobs.get())
+            .build_global()?;
+    }
+    let mut settings = target.settings.clone();
+    settings.strict = args.strict;
+    settings.rerun = Some(rerun(&args));
+    let SelectionArgs {
+        cases,
+        skip,
+        clauses,
+        tags,
+        shard,
+    } = args.selection;
+    settings.selection = Selection {
+        cases,
+        skip,
+        clauses,
+        tags,
+        shard,
+    };
+
+    let mut record = Run::heading(&settings, library.digest());
+    (record.device, record.operator) = (target.identity.clone(), args.operator);
+    let store = match args.resume {
+        true => {
+            record = resumed(&args.out, &record)?;
+            Store::open(&args.out, &record)?
+        }
+        false => Store::create(&args.out, &record)?,
+    };
+    watch_for_interrupts()?;
+    let bar = Bar::new();
+    let run = Run::new(settings, record, Some(store), &bar);
+    let ended = suites(&run, &library, &target);
+    let record = run.close(ended.is_ok())?;
+    drop(bar);
+    match ended {
+        Err(BenchError::Interrupted) => remark("interrupted: add --resume to go on from here"),
+        Err(error) if record.counts().judged() == 0 => bail!(error),
+        Err(error) => remark(format_args!("error: {error}")),
+        Ok(()) if record.cases.is_empty() => bail!("the selection matches no case"),
+        Ok(()) => {}
+    }
+    summarise(record, &args.out)
+}
+
+fn suites(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), BenchError> {
+    if let Some(decoder) = &target.decoder {
+        receive::run(run, library, decoder.as_ref())?;
+    }
+    Ok(())
+}
+
+/// The unfinished run in `out`, if `fresh` would be the same run.
+fn resumed(out: &Path, fresh: &Record) -> anyhow::Result<Record> {
+    let mut record = Store::recover(out)?;
+    let scope = |it: &Record| {
+        (
+            it.tool.clone(),
+            it.device.clone(),
+            it.edition,
+            it.bands.clone(),
+            it.class.clone(),
+            it.strict,
+        )
+    };
+    ensure!(
+        scope(&record) == scope(fresh),
+        "{}: that run had another device, edition, band, class or set of vectors",
+        out.display()
+    );
+    // The bench was at fault in those, so they are tried again.
+    record.cases.retain(|case| case.verdict != Verdict::Error);
+    Ok(record)
+}
+
+fn summarise(mut record: Record, out: &Path) -> anyhow::Result<Status> {
+    let status = match record.verdict() {
+        _ if !record.complete => Status::Unusable,
+        Verdict::Pass => Status::Passed,
+        Verdict::Fail => Status::Failed,
+        _ => Status::Unusable,
+    };
+    for audio in record.cases.iter_mut().filter_map(|it| it.audio.as_mut()) {
+        *audio = out.join(&audio).display().to_string();
+    }
+    let report = out.join("report.html");
+    conclude(
+        &format!("{}Report: {}\n", record.to_terminal(), report.display()),
+        status,
+    )
+}
+
+/// The command that runs one case, up to its id. It leaves the reports of this run alone.
+fn rerun(args: &Args) -> String {
+    let program = std::env::args_os().next().unwrap_or_default();
+    let mut words = vec![program.display().to_string(), "run".into()];
+    words.extend(args.target.repeat());
+    for path in &args.vectors {
+        words.extend(["--vectors".into(), path.display().to_string()]);
+    }
+    words.extend(args.strict.then(|| "--strict".into()));
+    let is_rerun = args.out.ends_with("rerun");
+    let out = if is_rerun {
+        args.out.clone()
+    } else {
+        args.out.join("rerun")
+    };
+    words.extend(["--out".into(), out.display().to_string(), "--case".into()]);
+    shlex::try_join(words.iter().map(String::as_str)).unwrap_or_default()
+}

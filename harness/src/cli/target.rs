@@ -1,0 +1,176 @@
+//! The device that a command is pointed at, from its flags or its file.
+
+use std::path::PathBuf;
+
+use anyhow::{anyhow, bail};
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{Class, Context, Edition};
+use dsc_vectors::System;
+use dsc_vectors::yaml::{Written, Yaml};
+
+use crate::device::{CommandDecoder, Decoder, DecoderSection, DeviceFile, reference_decoder};
+use crate::suite::Settings;
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Device")]
+#[command(group = clap::ArgGroup::new("which").required(true))]
+pub(super) struct TargetArgs {
+    /// A command that prints a line of JSON for each call in the file {wav}
+    #[arg(long, value_name = "COMMAND", group = "which")]
+    decoder: Option<String>,
+    /// A device file, or sim for the built-in reference radio
+    #[arg(long, value_name = "FILE", group = "which")]
+    device: Option<PathBuf>,
+    /// vhf or hf; may be given twice [default: as the device file says]
+    #[arg(long)]
+    band: Vec<Band>,
+    /// The edition of M.493 that the device is held to: 10 or 16 [default: 16]
+    #[arg(long)]
+    edition: Option<Edition>,
+    /// Takes only the calls of this class: a, b, d, e, h, m or coast
+    #[arg(long)]
+    class: Option<Class>,
+    /// The suite to run, m493 or atis; may be given again [default: m493]
+    #[arg(long)]
+    system: Vec<System>,
+    /// Seconds that a command has for one case [default: 10 more than its audio]
+    #[arg(long, value_name = "SECONDS")]
+    timeout: Option<f64>,
+}
+
+/// A device, and what it is held to.
+pub(super) struct Target {
+    pub identity: dsc_reports::Device,
+    pub settings: Settings,
+    pub decoder: Option<Box<dyn Decoder>>,
+}
+
+impl TargetArgs {
+    pub fn open(&self) -> anyhow::Result<Target> {
+        let is_sim = self.device.as_ref().is_some_and(|path| path == "sim");
+        let (mut file, yaml) = match &self.device {
+            Some(path) if !is_sim => {
+                DeviceFile::read(path).map(|(file, yaml)| (file, Some(yaml)))?
+            }
+            _ => (DeviceFile::default(), None),
+        };
+        if let Some(command) = &self.decoder {
+            let line = command.parse().map_err(|why| anyhow!("--decoder: {why}"))?;
+            file.decoder = Some(DecoderSection::of(line));
+        }
+        let mut target = Target {
+            identity: dsc_reports::Device::default(),
+            settings: self.settings(&file, is_sim)?,
+            decoder: None,
+        };
+        if is_sim {
+            target.name("sim", "the reference radio");
+            target.decoder = Some(Box::new(reference_decoder()));
+        }
+        if let Some(mut section) = file.decoder {
+            target.name("decoder", section.command.0.text());
+            section.timeout_s = self.timeout.or(section.timeout_s);
+            let decoder = CommandDecoder::new(section);
+            target.decoder = Some(Box::new(decoder.map_err(placed(&yaml, "decoder"))?));
+        }
+        if let (Some(yaml), true) = (&yaml, target.identity.kind.is_empty()) {
+            bail!(yaml.error("", "says nothing of how to reach the device; add `decoder`"));
+        }
+        if let Some(Written(name)) = file.name {
+            target.identity.name = name;
+        }
+        let details = file.details.into_iter();
+        target.identity.details = details.map(|(key, Written(value))| (key, value)).collect();
+        Ok(target)
+    }
+
+    /// These flags again.
+    pub fn repeat(&self) -> Vec<String> {
+        let flags = [
+            ("--decoder", self.decoder.clone()),
+            (
+                "--device",
+                self.device.as_ref().map(|it| it.display().to_string()),
+            ),
+            ("--edition", self.edition.map(|it| it.to_string())),
+            ("--class", self.class.map(|it| it.to_string())),
+            ("--timeout", self.timeout.map(|it| it.to_string())),
+        ];
+        let bands = self.band.iter().map(|it| ("--band", Some(it.to_string())));
+        let systems = self
+            .system
+            .iter()
+            .map(|it| ("--system", Some(it.to_string())));
+        let given = flags.into_iter().chain(bands).chain(systems);
+        given
+            .filter_map(|(flag, value)| Some([flag.into(), value?]))
+            .flatten()
+            .collect()
+    }
+
+    fn settings(&self, file: &DeviceFile, is_sim: bool) -> anyhow::Result<Settings> {
+        let edition = self
+            .edition
+            .or(file.edition.map(|it| it.0))
+            .unwrap_or_default();
+        let class = self.class.or(file.class.map(|it| it.0));
+        let exists =
+            |&band: &Band| class.is_none_or(|it| it.exists_in(Context::new(edition, band)));
+        let every_band: Vec<_> = Band::ALL
+            .into_iter()
+            .filter(|it| is_sim && exists(it))
+            .collect();
+        let bands = first_given(&self.band, &file.bands, &every_band);
+        if let (Some(class), true) = (
+            class,
+            !bands.iter().all(exists) || is_sim && bands.is_empty(),
+        ) {
+            bail!(
+                "{} has no {} on that band",
+                edition.document(),
+                class.label()
+            );
+        } else if bands.is_empty() {
+            bail!("say which band to test: --band vhf or --band hf");
+        }
+        let usual = if is_sim { System::ALL } else { &[System::M493] };
+        let systems = first_given(&self.system, &file.systems, usual);
+        Ok(Settings {
+            edition,
+            bands,
+            class,
+            systems,
+            ..Settings::default()
+        })
+    }
+}
+
+impl Target {
+    fn name(&mut self, kind: &str, name: &str) {
+        (self.identity.kind, self.identity.name) = (kind.into(), name.into());
+    }
+}
+
+/// The flags, or else the file's list, or else the usual one; in order and without repeats.
+fn first_given<T: Copy + Ord>(flags: &[T], file: &[Written<T>], usual: &[T]) -> Vec<T> {
+    let lists = [
+        flags.to_vec(),
+        file.iter().map(|it| it.0).collect(),
+        usual.to_vec(),
+    ];
+    let mut list = lists
+        .into_iter()
+        .find(|it| !it.is_empty())
+        .unwrap_or_default();
+    list.sort();
+    list.dedup();
+    list
+}
+
+/// Puts a fault of one section at its line, if it came from a file.
+fn placed(yaml: &Option<Yaml>, section: &str) -> impl Fn((&str, String)) -> anyhow::Error {
+    move |(key, message)| match yaml {
+        Some(yaml) => yaml.error(&format!("{section}/{key}"), message).into(),
+        None => anyhow!("--{section}: {message}"),
+    }
+}

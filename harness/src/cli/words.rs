@@ -1,0 +1,93 @@
+//! A call in plain language.
+
+use dsc_spec_model::m493::{Edition, Symbol};
+use dsc_vectors::{Key, Kind, Meaning};
+use serde_json::Value;
+
+/// The kind of call, as a heading.
+pub(super) fn heading(meaning: &Meaning) -> String {
+    let name = match meaning.get(Key::CALL_TYPE).and_then(Value::as_str) {
+        None if meaning.get(Key::ATIS).is_some() => "ATIS identity".into(),
+        None => "unrecognised call".into(),
+        Some(name @ ("all-ships" | "area" | "group" | "individual" | "test" | "polling")) => {
+            format!("{name} call")
+        }
+        Some(name) => name
+            .replace('-', " ")
+            .replace("automatic", "telephone call"),
+    };
+    name[..1].to_uppercase() + &name[1..]
+}
+
+/// Each field as a label and a value.
+pub(super) fn fields(meaning: &Meaning, edition: Edition) -> Vec<(String, String)> {
+    let is_named = meaning.get(Key::CALL_TYPE).is_some();
+    let shown = meaning
+        .iter()
+        .filter(|&(key, _)| !(is_named && matches!(key, Key::CALL_TYPE | Key::FORMAT)));
+    shown
+        .map(|(key, value)| (label(key), words(key, value, edition)))
+        .collect()
+}
+
+fn label(key: Key) -> String {
+    match key {
+        Key::TIME_UTC => "time".into(),
+        Key::RX_KHZ | Key::RX_CHANNEL => "receive on".into(),
+        Key::TX_KHZ | Key::TX_CHANNEL => "transmit on".into(),
+        Key::ENHANCED_POSITION => "refined to".into(),
+        Key::EOS => "ends with".into(),
+        _ => key.name().replace('_', " "),
+    }
+}
+
+fn words(key: Key, value: &Value, edition: Edition) -> String {
+    let plain = value
+        .as_str()
+        .map_or_else(|| value.to_string(), String::from);
+    let number = |name: &str| value[name].as_f64().unwrap_or(0.0);
+    match (key, key.kind()) {
+        _ if value.is_null() => "unknown".into(),
+        (Key::TIME_UTC, _) => format!("{plain} UTC"),
+        (Key::RX_KHZ | Key::TX_KHZ, _) => format!("{plain} kHz"),
+        (Key::RX_CHANNEL | Key::TX_CHANNEL, _) => format!("channel {plain}"),
+        (_, Kind::Coded(code)) => {
+            let meaning = plain
+                .parse()
+                .ok()
+                .and_then(|it: Symbol| code.meaning(it, edition));
+            format!("{} ({plain})", meaning.unwrap_or("unassigned"))
+        }
+        (_, Kind::Position) => point(number("lat"), number("lon")),
+        (_, Kind::Area) => {
+            let corner = point(number("lat"), number("lon"));
+            format!(
+                "{}° south and {}° east of {corner}",
+                value["height"], value["width"]
+            )
+        }
+        _ => plain,
+    }
+}
+
+/// Degrees and minutes, with decimals of a minute only if there are any.
+fn point(lat: f64, lon: f64) -> String {
+    let steps = [lat, lon].map(|degrees| (degrees.abs() * 600_000.0).round() as u64);
+    let is_whole = steps.iter().all(|steps| steps % 10_000 == 0);
+    let angle = |steps: u64, width: usize, hemisphere: char| {
+        let (degrees, minutes) = (steps / 600_000, steps / 10_000 % 60);
+        let decimals = if is_whole {
+            String::new()
+        } else {
+            format!(".{:04}", steps % 10_000)
+        };
+        format!("{degrees:0width$}°{minutes:02}{decimals}'{hemisphere}")
+    };
+    let north_south = if lat < 0.0 { 'S' } else { 'N' };
+    let east_west = if lon < 0.0 { 'W' } else { 'E' };
+    format!(
+        "{} {}",
+        angle(steps[0], 2, north_south),
+        angle(steps[1], 3, east_west)
+    )
+}

@@ -1,0 +1,46 @@
+//! The device file: what a device is, and how to reach it.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{Class, Edition};
+use dsc_vectors::yaml::{Written, Yaml};
+use dsc_vectors::{FileError, System};
+use serde::Deserialize;
+
+use super::DecoderSection;
+
+/// The newest version of the format.
+const VERSION: u32 = 1;
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct DeviceFile {
+    #[allow(dead_code, reason = "checked before the rest is read")]
+    version: Option<u32>,
+    pub name: Option<Written<String>>,
+    /// Maker, model, serial number: whatever the report is to say of the device.
+    #[serde(default)]
+    pub details: BTreeMap<String, Written<String>>,
+    #[serde(default)]
+    pub bands: Vec<Written<Band>>,
+    pub edition: Option<Written<Edition>>,
+    pub class: Option<Written<Class>>,
+    #[serde(default)]
+    pub systems: Vec<Written<System>>,
+    pub decoder: Option<DecoderSection>,
+}
+
+impl DeviceFile {
+    /// Reads a device file. Its commands run in its folder, so that it can travel with them.
+    pub fn read(path: &Path) -> Result<(Self, Yaml), FileError> {
+        let yaml = Yaml::read(path)?;
+        let mut file: Self = yaml.parse(VERSION)?;
+        let whole = std::path::absolute(path).map_err(|it| FileError::new(path.display(), it))?;
+        if let (Some(decoder), Some(folder)) = (&mut file.decoder, whole.parent()) {
+            decoder.command.0.run_in(folder);
+        }
+        Ok((file, yaml))
+    }
+}

@@ -1,0 +1,94 @@
+//! The ways to reach a device.
+
+mod command;
+mod command_line;
+mod file;
+mod function;
+mod process;
+mod reference;
+mod report;
+mod text;
+
+use dsc_spec_model::m493::Context;
+use dsc_vectors::Air;
+
+pub(crate) use command::{CommandDecoder, DecoderSection};
+pub(crate) use file::DeviceFile;
+pub(crate) use function::FunctionDecoder;
+pub(crate) use process::{interrupted, watch_for_interrupts};
+pub(crate) use reference::{Described, reference_decoder};
+pub use report::Report;
+
+use crate::signal;
+
+/// A device that can be played something, and says what calls it heard.
+pub(crate) trait Decoder: Sync {
+    /// Plays `stimulus` to a device in its resting state.
+    fn hear(&self, stimulus: &Stimulus<'_>) -> Result<Heard, BenchError>;
+
+    /// The sample rate at which the device takes its audio.
+    fn rate(&self) -> u32;
+
+    /// Whether there is only one of it, so that cases must take turns.
+    fn is_shared(&self) -> bool {
+        false
+    }
+}
+
+/// What a device is played.
+#[derive(Clone, Copy)]
+pub(crate) struct Stimulus<'a> {
+    pub air: &'a Air,
+    pub context: Context,
+}
+
+impl<'a> Stimulus<'a> {
+    pub fn new(air: &'a Air, context: Context) -> Self {
+        Self { air, context }
+    }
+
+    pub fn audio(&self, rate: u32) -> Vec<f32> {
+        signal::render(self.air, rate)
+    }
+}
+
+/// What a device made of a stimulus.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Heard {
+    pub reports: Vec<Report>,
+    pub breakdown: Option<Breakdown>,
+    /// The start of what it printed.
+    pub output: String,
+}
+
+/// A way in which a device can fail any case.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Breakdown {
+    #[error("the device crashed: {0}")]
+    Crashed(String),
+    #[error("the device did not finish in time")]
+    Hung,
+    #[error("the device flooded its output")]
+    Flooded,
+    #[error("the device printed something malformed")]
+    Malformed(String),
+}
+
+/// A failure that is not the device's, and that ends the run.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum BenchError {
+    #[error("{0}")]
+    Broken(String),
+    #[error("interrupted")]
+    Interrupted,
+}
+
+impl BenchError {
+    pub fn broken(what: impl std::fmt::Display, why: impl std::fmt::Display) -> Self {
+        Self::Broken(format!("{what}: {why}"))
+    }
+
+    pub fn unwritable(path: &std::path::Path, why: std::io::Error) -> Self {
+        Self::broken(format_args!("{}: cannot be written", path.display()), why)
+    }
+}

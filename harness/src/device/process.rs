@@ -1,0 +1,214 @@
+//! Child processes that cannot outlive the run, hang it or fill its memory.
+
+use std::io::{self, Read, Write};
+use std::path::PathBuf;
+use std::process::{self, Command, ExitStatus, Stdio};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock, mpsc};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::{BenchError, Breakdown};
+
+/// The most that a device may print for one case, on each of its two streams.
+const MAX_OUTPUT_BYTES: usize = 4 << 20;
+/// How often a wait looks up to see whether the user has interrupted it.
+pub(super) const POLL: Duration = Duration::from_millis(50);
+
+static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+
+/// Makes Ctrl-C and its like end the run in good order, rather than at once.
+pub(crate) fn watch_for_interrupts() -> io::Result<()> {
+    #[cfg(unix)]
+    signal_hook::flag::register(signal_hook::consts::SIGHUP, Arc::clone(&INTERRUPTED))?;
+    for &signal in signal_hook::consts::TERM_SIGNALS {
+        signal_hook::flag::register(signal, Arc::clone(&INTERRUPTED))?;
+    }
+    Ok(())
+}
+
+/// Whether the user has asked for the run to end.
+pub(crate) fn interrupted() -> bool {
+    INTERRUPTED.load(Ordering::Relaxed)
+}
+
+/// A process that is ended, with all that it started, when this is dropped.
+#[derive(Debug)]
+pub(super) struct Child {
+    pub process: process::Child,
+    status: Option<ExitStatus>,
+}
+
+impl Child {
+    pub fn spawn(command: &mut Command) -> Result<Self, BenchError> {
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(command, 0);
+        let process = command.spawn().map_err(|error| {
+            let program = command.get_program().display();
+            BenchError::broken(format!("cannot start `{program}`"), error)
+        })?;
+        Ok(Self {
+            process,
+            status: None,
+        })
+    }
+
+    /// Whether it has ended. It is not reaped, so the id of its group cannot pass to another.
+    pub fn has_exited(&mut self) -> bool {
+        #[cfg(unix)]
+        if self.status.is_none() {
+            use rustix::process::{Pid, WaitId, WaitIdOptions, waitid};
+            let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+            let id = WaitId::Pid(Pid::from_child(&self.process));
+            return !matches!(waitid(id, options), Ok(None));
+        }
+        !matches!(self.process.try_wait(), Ok(None))
+    }
+
+    /// Ends it and its group if they still run, and gives how it ended.
+    pub fn end(&mut self) -> Option<ExitStatus> {
+        if self.status.is_none() {
+            // Each of these fails only if there is nothing left to kill.
+            #[cfg(unix)]
+            {
+                use rustix::process::{Pid, Signal, kill_process_group};
+                let _ = kill_process_group(Pid::from_child(&self.process), Signal::KILL);
+            }
+            let _ = self.process.kill();
+            self.status = self.process.wait().ok();
+        }
+        self.status
+    }
+}
+
+impl Drop for Child {
+    fn drop(&mut self) {
+        self.end();
+    }
+}
+
+/// A folder for one run of a command. Its names give nothing away, and what the command leaves
+/// in it goes with it.
+pub(super) struct Scratch(tempfile::TempDir);
+
+impl Scratch {
+    pub fn new() -> Result<Self, BenchError> {
+        let made = tempfile::Builder::new().prefix("dsc-").tempdir();
+        made.map(Self)
+            .map_err(|error| BenchError::unwritable(&std::env::temp_dir(), error))
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, bytes: &[u8]) -> Result<PathBuf, BenchError> {
+        let path = self.path(name);
+        std::fs::write(&path, bytes).map_err(|error| BenchError::unwritable(&path, error))?;
+        Ok(path)
+    }
+}
+
+/// What a process printed, and how it ended.
+#[derive(Debug, Default)]
+pub(super) struct Finished {
+    pub stdout: Vec<u8>,
+    pub stderr: Vec<u8>,
+    pub status: Option<ExitStatus>,
+    /// Why it was stopped, if it did not end by itself.
+    pub stopped: Option<Breakdown>,
+}
+
+impl Finished {
+    /// How the process failed, where these exit codes are no failure.
+    pub fn breakdown(&self, good_codes: &[i32]) -> Option<Breakdown> {
+        let is_good =
+            |status: &ExitStatus| status.code().is_some_and(|it| good_codes.contains(&it));
+        let bad = self.status.filter(|status| !is_good(status));
+        let crashed = bad.map(|status| Breakdown::Crashed(status.to_string()));
+        self.stopped.clone().or(crashed)
+    }
+
+    /// The start of each stream, as evidence.
+    pub fn excerpt(&self) -> String {
+        let start = |bytes: &[u8]| {
+            let text = String::from_utf8_lossy(&bytes[..bytes.len().min(1500)]);
+            text.trim_end().to_owned()
+        };
+        let streams = [start(&self.stdout), start(&self.stderr)];
+        streams.join("\n").trim().to_owned()
+    }
+}
+
+/// Runs a command to its end, or to the time limit, with `input` on its standard input.
+pub(super) fn run(
+    command: &mut Command,
+    input: Option<Vec<u8>>,
+    limit: Duration,
+) -> Result<Finished, BenchError> {
+    let stdin = input.as_ref().map_or_else(Stdio::null, |_| Stdio::piped());
+    command
+        .stdin(stdin)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = Child::spawn(command)?;
+    if let (Some(mut pipe), Some(input)) = (child.process.stdin.take(), input) {
+        // A device that stops reading is judged by what it prints.
+        thread::spawn(move || pipe.write_all(&input));
+    }
+    let (sender, chunks) = mpsc::sync_channel(16);
+    forward(child.process.stdout.take(), false, sender.clone());
+    forward(child.process.stderr.take(), true, sender);
+
+    let mut finished = Finished::default();
+    let mut deadline = Instant::now() + limit;
+    let mut pause = Duration::from_micros(100);
+    while finished.stopped.is_none() {
+        if interrupted() {
+            return Err(BenchError::Interrupted);
+        }
+        let closed = match chunks.recv_timeout(POLL) {
+            Ok((is_stderr, chunk)) => {
+                let kept = match is_stderr {
+                    true => &mut finished.stderr,
+                    false => &mut finished.stdout,
+                };
+                kept.extend(chunk);
+                finished.stopped = (kept.len() > MAX_OUTPUT_BYTES).then_some(Breakdown::Flooded);
+                false
+            }
+            Err(error) => error == mpsc::RecvTimeoutError::Disconnected,
+        };
+        if finished.status.is_none() && child.has_exited() {
+            finished.status = child.end();
+            // Only a process that left the group can still hold the pipes open.
+            deadline = Instant::now() + Duration::from_secs(2);
+        }
+        let is_late = Instant::now() > deadline;
+        if finished.status.is_some() && (closed || is_late) {
+            break;
+        } else if is_late {
+            finished.stopped = Some(Breakdown::Hung);
+        } else if closed {
+            thread::sleep(pause);
+            pause = POLL.min(2 * pause);
+        }
+    }
+    Ok(finished)
+}
+
+fn forward(
+    pipe: Option<impl Read + Send + 'static>,
+    is_stderr: bool,
+    sender: mpsc::SyncSender<(bool, Vec<u8>)>,
+) {
+    let Some(mut pipe) = pipe else { return };
+    thread::spawn(move || {
+        let mut buffer = [0; 8192];
+        while let Ok(count @ 1..) = pipe.read(&mut buffer) {
+            if sender.send((is_stderr, buffer[..count].to_vec())).is_err() {
+                break;
+            }
+        }
+    });
+}

@@ -1,0 +1,117 @@
+//! Our own receiver as a device, and what it says of each call.
+
+use dsc_spec_model::m493::{Context, Edition, Provision, Sequence, Symbol};
+use dsc_spec_model::{BadValue, Band, Finding, FindingKind};
+use dsc_vectors::{Meaning, Reading};
+use serde::Serialize;
+
+use super::{Decoder, FunctionDecoder, Report};
+use crate::signal::{Receiver, Reception};
+
+/// The lowest rate that has a whole number of samples in a bit on both bands, with room to spare.
+const RATE: u32 = 9600;
+/// Two stations may each be 10 Hz off (A1/1.3.3), and the estimate has its own error.
+const MISTUNED_HZ: f64 = 25.0;
+
+/// One line of `decode --json`.
+#[derive(Debug, Serialize)]
+pub(crate) struct Described {
+    pub valid: bool,
+    pub symbols: Vec<Option<Symbol>>,
+    #[serde(flatten)]
+    pub meaning: Meaning,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub expansion_symbols: Option<Vec<Symbol>>,
+    pub ecc: Option<Symbol>,
+    pub rejected: bool,
+    pub findings: Vec<Finding>,
+    pub band: Band,
+    pub start_s: f64,
+    pub snr_db: f64,
+    pub offset_hz: f64,
+    pub repaired: Vec<usize>,
+    pub combined: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<String>,
+}
+
+impl Described {
+    pub fn of(reception: Reception, edition: Edition) -> Self {
+        let context = Context::new(edition, reception.band);
+        let mut reading = Reading::of(&reception.symbols, reception.expansion.as_ref(), context);
+        if !reception.valid {
+            // The sender is not to blame for what may have changed on the way.
+            (reading.findings, reading.rejected) = (Vec::new(), false);
+        }
+        reading
+            .findings
+            .extend(signal_findings(&reception, edition));
+        let round = |value: f64, steps: f64| (value * steps).round() / steps + 0.0;
+        Self {
+            valid: reception.valid,
+            meaning: reading.meaning,
+            expansion_symbols: reception.expansion.map(|it| it.symbols().to_vec()),
+            ecc: reception.ecc,
+            rejected: reading.rejected,
+            findings: reading.findings,
+            band: reception.band,
+            start_s: round(reception.start_s, 1000.0),
+            snr_db: round(reception.snr_db, 10.0),
+            offset_hz: round(reception.offset_hz, 10.0),
+            symbols: reception.symbols,
+            repaired: reception.repaired,
+            combined: reception.combined,
+            file: None,
+        }
+    }
+
+    pub fn report(&self) -> Option<Report> {
+        Report::from_json(&serde_json::to_value(self).ok()?)
+    }
+}
+
+fn signal_findings(reception: &Reception, edition: Edition) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    let mut find = |provision: Provision, subject, value| {
+        let clause = provision.clause(edition);
+        findings.push(Finding::new(FindingKind::Signal, clause, subject, value));
+    };
+    if reception.inverted {
+        let value = BadValue::new("Y on the low tone", "Y on the high tone");
+        find(Provision::TONE_SENSE, "tones", value);
+    }
+    if reception.band == Band::Hf && reception.offset_hz.abs() > MISTUNED_HZ {
+        let centre = format!("{:.0} Hz", Band::CENTRE_HZ + reception.offset_hz);
+        find(
+            Provision::HF_MODEM,
+            "tuning",
+            BadValue::new("1700 Hz", centre),
+        );
+    }
+    let whole: Option<Vec<_>> = reception.symbols.iter().copied().collect();
+    let right = whole
+        .and_then(|it| Sequence::new(it).ok())
+        .map(|it| it.ecc());
+    if let (false, Some(right), Some(received)) = (reception.valid, right, reception.ecc)
+        && right != received
+    {
+        find(
+            Provision::ECC,
+            "ECC",
+            BadValue::new(right.to_string(), received),
+        );
+    }
+    findings
+}
+
+/// The receiver behind `decode`, reached without a process.
+pub(crate) fn reference_decoder() -> impl Decoder {
+    let decode = |samples: &[f32], context: Context| {
+        let mut receiver = Receiver::new(RATE, Some(context.band)).expect("the rate is in range");
+        let mut receptions = receiver.push(samples);
+        receptions.extend(receiver.finish());
+        let report = |reception| Described::of(reception, context.edition).report();
+        receptions.into_iter().filter_map(report).collect()
+    };
+    FunctionDecoder { rate: RATE, decode }
+}

@@ -1,0 +1,5 @@
+//! The `dsc-conformance` command.
+
+fn main() -> std::process::ExitCode {
+    dsc_conformance::cli::main()
+}

@@ -1,0 +1,12 @@
+//! From stimulus through observation to verdict.
+
+mod export;
+pub(crate) mod receive;
+mod run;
+mod selection;
+mod store;
+
+pub(crate) use export::export;
+pub(crate) use run::{Evidence, Progress, Run, Settings};
+pub(crate) use selection::{Selection, Shard, is_under, matches_id};
+pub(crate) use store::Store;

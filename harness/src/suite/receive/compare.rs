@@ -1,0 +1,180 @@
+//! One report against one call that was sent.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use dsc_spec_model::m493::{Sequence, symbols};
+use dsc_vectors::{Key, Kind, Sent, degrees_apart};
+use serde_json::Value;
+
+use crate::device::Report;
+
+/// Two decimals of a degree, rounded or cut short, pass. A whole minute, 0.0167°, does not.
+const POSITION_TOLERANCE_DEG: f64 = 0.011;
+
+/// A part of a report.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Subject {
+    Symbols,
+    Field(Key),
+    Expansion,
+}
+
+impl fmt::Display for Subject {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Symbols => "symbols",
+            Self::Field(key) => key.name(),
+            Self::Expansion => "expansion_symbols",
+        })
+    }
+}
+
+/// A part of a report that is not what was sent. Null on either side is nothing there.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Difference {
+    pub subject: Subject,
+    pub expected: Value,
+    pub seen: Value,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Comparison {
+    /// The parts that the report gives, and that could be judged.
+    pub shown: BTreeSet<Subject>,
+    pub differences: Vec<Difference>,
+}
+
+impl Comparison {
+    /// `usual` are the parts that the device is known to show, whose absence is then a fault.
+    pub fn of(report: &Report, sent: &Sent, usual: &BTreeSet<Subject>) -> Self {
+        let mut comparison = Self::default();
+        let mut note = |subject, expected: Value, seen: Option<(Value, bool)>| match seen {
+            Some((seen, agrees)) => {
+                comparison.shown.insert(subject);
+                let difference = Difference {
+                    subject,
+                    expected,
+                    seen,
+                };
+                comparison
+                    .differences
+                    .extend((!agrees).then_some(difference));
+            }
+            None if !expected.is_null() && usual.contains(&subject) => {
+                let seen = Value::Null;
+                comparison.differences.push(Difference {
+                    subject,
+                    expected,
+                    seen,
+                });
+            }
+            None => {}
+        };
+        for (subject, sequence, seen) in [
+            (
+                Subject::Symbols,
+                Some(&sent.content.sequence),
+                &report.symbols,
+            ),
+            (
+                Subject::Expansion,
+                sent.content.expansion.as_ref(),
+                &report.expansion_symbols,
+            ),
+        ] {
+            let expected = sequence.map_or(Value::Null, numbers);
+            let seen = seen
+                .clone()
+                .map(Value::from)
+                .map(|seen| (seen.clone(), seen == expected));
+            note(subject, expected, seen);
+        }
+        for key in Key::all() {
+            let expected = sent.meaning.get(key).cloned().unwrap_or_default();
+            match given(report, key, sent).map(|seen| (seen, agrees(key, seen, sent))) {
+                Some((_, None)) => {}
+                Some((seen, Some(agrees))) => {
+                    note(Subject::Field(key), expected, Some((seen.clone(), agrees)));
+                }
+                None => note(Subject::Field(key), expected, None),
+            }
+        }
+        comparison
+    }
+}
+
+fn numbers(sequence: &Sequence) -> Value {
+    sequence.symbols().iter().map(|it| it.value()).collect()
+}
+
+/// What the report gives for `key`. The identity of an ATIS burst may stand under `from`.
+fn given<'a>(report: &'a Report, key: Key, sent: &Sent) -> Option<&'a Value> {
+    let stand_in = (key == Key::ATIS && sent.meaning.get(key).is_some()).then_some(Key::FROM);
+    report
+        .fields
+        .get(&key)
+        .or_else(|| report.fields.get(&stand_in?))
+}
+
+/// Whether the device's value is right; `None` if that cannot be told.
+fn agrees(key: Key, seen: &Value, sent: &Sent) -> Option<bool> {
+    let seen = match key.kind().normalise(seen) {
+        Ok(seen) => seen,
+        // A word of the device's own.
+        Err(_) if matches!(key.kind(), Kind::Coded(_) | Kind::CallType) && seen.is_string() => {
+            return None;
+        }
+        Err(_) => seen.clone(),
+    };
+    let is = |other| {
+        sent.meaning
+            .get(other)
+            .is_some_and(|it| same(key.kind(), it, &seen))
+    };
+    match sent.meaning.get(key) {
+        Some(_) if key == Key::POSITION => Some(is(key) || is(Key::ENHANCED_POSITION)),
+        Some(_) => Some(is(key)),
+        None if seen.is_null() => None,
+        // Of a call that is not legal, only what can be read is compared.
+        None if !sent.findings.is_empty() => None,
+        None if is_harmless_extra(key, &seen, sent, &is) => None,
+        None => Some(false),
+    }
+}
+
+fn same(kind: Kind, expected: &Value, seen: &Value) -> bool {
+    match (
+        kind,
+        expected.as_str(),
+        seen.as_str(),
+        degrees_apart(expected, seen),
+    ) {
+        (Kind::Position, .., Some(apart)) => apart <= POSITION_TOLERANCE_DEG,
+        // The tenth digit may be shown or not.
+        (Kind::Identity, Some(expected), Some(seen), _) => {
+            seen.len() <= 10 && seen.starts_with(expected)
+        }
+        _ => kind.agrees(expected, seen),
+    }
+}
+
+/// Whether a value for a field that the call lacks is a fair way to show the call, and no
+/// invention. `is` says whether it equals the value under another key.
+fn is_harmless_extra(key: Key, seen: &Value, sent: &Sent, is: &dyn Fn(Key) -> bool) -> bool {
+    let format = sent.content.sequence.format();
+    let is_atis = sent.meaning.get(Key::ATIS).is_some();
+    let has_digits = seen.to_string().contains(|c| matches!(c, '1'..='9'));
+    match key {
+        // An alert is of the distress category, though it sends none.
+        _ if matches!(key.kind(), Kind::Coded(_)) => true,
+        Key::CALL_TYPE | Key::FROM => is_atis,
+        Key::TO => format == symbols::AREA || !has_digits,
+        Key::POSITION => format == symbols::AREA,
+        Key::ENHANCED_POSITION => is(Key::POSITION),
+        Key::CASUALTY => is(Key::FROM),
+        Key::TX_KHZ => is(Key::RX_KHZ),
+        Key::TX_CHANNEL => is(Key::RX_CHANNEL),
+        _ => false,
+    }
+}

@@ -1,0 +1,206 @@
+//! The receive cases: each vector is played to a decoder, after its control.
+
+mod blame;
+mod compare;
+mod explain;
+mod judge;
+mod plan;
+mod probe;
+
+use std::collections::HashMap;
+use std::sync::{Mutex, PoisonError};
+
+use dsc_reports::{Case, Verdict};
+use dsc_spec_model::m493::{Context, Provision};
+use dsc_vectors::{Library, System, Vector};
+use rayon::prelude::*;
+
+use super::{Evidence, Run};
+use crate::device::{BenchError, Breakdown, Decoder, Heard, Stimulus};
+use crate::signal::wav_bytes;
+use blame::Diagnosis;
+use judge::{Judgement, Outcome, judge};
+use plan::Plan;
+
+/// Runs the receive cases of each system and band of the run.
+pub(crate) fn run(
+    run: &Run<'_>,
+    library: &Library,
+    device: &dyn Decoder,
+) -> Result<(), BenchError> {
+    let pairs = |context| {
+        run.settings
+            .systems
+            .iter()
+            .map(move |&system| (system, context))
+    };
+    let plan = |(system, context): (System, Context)| Plan::new(run, library, system, context);
+    let plans: Result<Vec<_>, _> = run.settings.contexts().flat_map(pairs).map(plan).collect();
+    for plan in plans? {
+        let (results, hangs) = Default::default();
+        Session {
+            run,
+            device,
+            plan,
+            results,
+            hangs,
+        }
+        .run()?;
+    }
+    Ok(())
+}
+
+struct Session<'a> {
+    run: &'a Run<'a>,
+    device: &'a dyn Decoder,
+    plan: Plan<'a>,
+    results: HashMap<&'a str, Judgement>,
+    hangs: Mutex<HashMap<&'a str, Hangs>>,
+}
+
+/// How one family of vectors has fared. Waiting out hundreds of hangs would teach nothing more.
+#[derive(Debug, Default)]
+struct Hangs {
+    hung: usize,
+    ended: usize,
+}
+
+/// A plain call that was missed. Its cause can be told only when all of them have been tried.
+type Missed<'a> = (&'a Vector, Heard);
+
+impl<'a> Session<'a> {
+    fn run(mut self) -> Result<(), BenchError> {
+        for level in self.plan.levels() {
+            let mut missed = self.level(&level)?;
+            if missed.is_empty() {
+                continue;
+            }
+            let mut others = self.plan.plain_calls();
+            others.retain(|vector| !self.results.contains_key(vector.id.as_str()));
+            missed.extend(self.level(&others)?);
+            self.diagnose(&missed)?;
+        }
+        Ok(())
+    }
+
+    fn level(&mut self, vectors: &[&'a Vector]) -> Result<Vec<Missed<'a>>, BenchError> {
+        let attempt = |&vector| Ok((vector, self.attempt(vector)?));
+        let attempts: Result<Vec<_>, _> = match self.device.is_shared() {
+            true => vectors.iter().map(attempt).collect(),
+            false => vectors.par_iter().map(attempt).collect(),
+        };
+        let mut missed = Vec::new();
+        for (vector, attempt) in attempts? {
+            if let Some((judgement, heard)) = attempt {
+                self.results.insert(&vector.id, judgement);
+                missed.extend(heard.map(|heard| (vector, heard)));
+            }
+        }
+        Ok(missed)
+    }
+
+    /// Plays and judges one vector, and records it unless it is a plain call that was missed.
+    fn attempt(
+        &self,
+        vector: &'a Vector,
+    ) -> Result<Option<(Judgement, Option<Heard>)>, BenchError> {
+        self.run.check()?;
+        let control = vector.control.as_deref().map(|id| self.results.get(id));
+        let family = vector.id.rsplit_once('/').map_or("", |(family, _)| family);
+        let excuse = match control {
+            Some(control) if !control.is_some_and(Judgement::is_received) => {
+                Some("the device does not receive the plain call that this case varies")
+            }
+            _ if self.hangs(family, |it| it.hung >= 12 || it.hung >= 4 && it.ended == 0) => {
+                Some("the device hung on too many cases like this one")
+            }
+            _ => None,
+        };
+        if let Some(excuse) = excuse {
+            let mut case = explain::blank(vector, vector.context.band);
+            case.conclude(Verdict::NotTested, excuse);
+            return self.record(vector, case).map(|()| None);
+        }
+        let heard = self
+            .device
+            .hear(&Stimulus::new(&vector.air, vector.context))?;
+        self.hangs(family, |it| match heard.breakdown {
+            Some(Breakdown::Hung) => it.hung += 1,
+            _ => it.ended += 1,
+        });
+        let judgement = judge(vector, &heard, control.flatten());
+        if judgement.outcome == Outcome::Missed && control.is_none() {
+            return Ok(Some((judgement, Some(heard))));
+        }
+        self.record(
+            vector,
+            explain::explain(vector, &heard, &judgement.outcome, None),
+        )?;
+        Ok(Some((judgement, None)))
+    }
+
+    fn diagnose(&self, missed: &[Missed<'a>]) -> Result<(), BenchError> {
+        let mut received = self.plan.plain_calls();
+        received.retain(|it| {
+            self.results
+                .get(it.id.as_str())
+                .is_some_and(Judgement::is_received)
+        });
+        let vectors: Vec<_> = missed.iter().map(|(vector, _)| *vector).collect();
+        let deaf = received
+            .is_empty()
+            .then(|| probe::diagnose(vectors[0], self.device));
+        let deaf = deaf.transpose()?;
+        for (vector, heard) in missed {
+            let shared = || {
+                deaf.clone()
+                    .or_else(|| blame::common_cause(vector, &vectors, &received))
+            };
+            let diagnosis = doubts_ecc(vector, heard).or_else(shared);
+            self.record(
+                vector,
+                explain::explain(vector, heard, &Outcome::Missed, diagnosis),
+            )?;
+        }
+        Ok(())
+    }
+
+    /// A control that was not asked for is recorded only if it stands in the way.
+    fn record(&self, vector: &Vector, case: Case) -> Result<(), BenchError> {
+        let is_fault = case.verdict > Verdict::Pass;
+        let is_obstacle = is_fault && self.plan.is_control(vector);
+        if !self.plan.is_wanted(vector) && !is_obstacle {
+            return Ok(());
+        }
+        let rate = self.device.rate();
+        let wav = || {
+            wav_bytes(
+                &Stimulus::new(&vector.air, vector.context).audio(rate),
+                rate,
+            )
+        };
+        let evidence = Evidence {
+            wav: is_fault.then(wav),
+            ..Evidence::default()
+        };
+        self.run.finish(case, evidence)
+    }
+
+    fn hangs<T>(&self, family: &'a str, act: impl FnOnce(&mut Hangs) -> T) -> T {
+        let mut families = self.hangs.lock().unwrap_or_else(PoisonError::into_inner);
+        act(families.entry(family).or_default())
+    }
+}
+
+/// A device that shows every symbol rightly, and still doubts the call, has the ECC wrong.
+fn doubts_ecc(vector: &Vector, heard: &Heard) -> Option<Diagnosis> {
+    let sent = vector.calls.first()?.content.sequence.symbols();
+    let sent: Vec<_> = sent.iter().map(|symbol| Some(symbol.value())).collect();
+    let mut reports = heard.reports.iter();
+    reports
+        .any(|it| it.symbols.as_ref() == Some(&sent))
+        .then(|| Diagnosis {
+            cause: "a call is read rightly, and marked as not valid".into(),
+            clauses: vec![Provision::ECC.clause(vector.context.edition)],
+        })
+}

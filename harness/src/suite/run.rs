@@ -1,0 +1,196 @@
+//! One run: which cases it takes, and the record that it builds as they end.
+
+use std::collections::HashMap;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use dsc_reports::{Case, Record, Verdict};
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{Class, Context, Edition};
+use dsc_vectors::System;
+
+use super::{Selection, Store};
+use crate::device::{BenchError, interrupted};
+
+/// How stale the reports of a run in progress may be.
+const SAVE_EVERY: Duration = Duration::from_secs(2);
+
+/// What the device is held to.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Settings {
+    pub edition: Edition,
+    pub bands: Vec<Band>,
+    pub class: Option<Class>,
+    pub systems: Vec<System>,
+    pub selection: Selection,
+    pub strict: bool,
+    /// The command that runs one case, short of its id.
+    pub rerun: Option<String>,
+}
+
+impl Settings {
+    pub fn contexts(&self) -> impl Iterator<Item = Context> {
+        self.bands
+            .iter()
+            .map(|&band| Context::new(self.edition, band))
+    }
+}
+
+/// Whoever shows how a run is going.
+pub(crate) trait Progress: Sync {
+    fn planned(&self, _case: &Case) {}
+    fn finished(&self, _case: &Case) {}
+}
+
+impl Progress for () {}
+
+/// Files that show what happened in a case.
+#[derive(Debug, Default)]
+pub(crate) struct Evidence {
+    pub wav: Option<Vec<u8>>,
+    /// Each with its extension.
+    pub files: Vec<(&'static str, Vec<u8>)>,
+}
+
+pub(crate) struct Run<'a> {
+    pub settings: Settings,
+    progress: &'a dyn Progress,
+    state: Mutex<State>,
+}
+
+struct State {
+    record: Record,
+    store: Option<Store>,
+    saved: Instant,
+    admitted: usize,
+    /// The place of each case in the suite, and whether it has its result.
+    cases: HashMap<String, (usize, bool)>,
+}
+
+impl<'a> Run<'a> {
+    /// A run that adds to `record`, whose cases are not run again.
+    pub fn new(
+        settings: Settings,
+        record: Record,
+        store: Option<Store>,
+        progress: &'a dyn Progress,
+    ) -> Self {
+        let done = record
+            .cases
+            .iter()
+            .map(|it| (it.id.clone(), (usize::MAX, true)));
+        let state = State {
+            cases: done.collect(),
+            record,
+            store,
+            saved: Instant::now(),
+            admitted: 0,
+        };
+        Self {
+            settings,
+            progress,
+            state: Mutex::new(state),
+        }
+    }
+
+    /// The heading of the record for a run with these settings.
+    pub fn heading(settings: &Settings, vectors: String) -> Record {
+        let mut record = Record::new();
+        record.tool.version = env!("CARGO_PKG_VERSION").into();
+        record.tool.vectors = vectors;
+        record.edition = settings.edition;
+        record.bands.clone_from(&settings.bands);
+        record.class = settings.class.map(|class| class.name().to_uppercase());
+        record.strict = settings.strict;
+        record.started = now();
+        record.finished = now();
+        record
+    }
+
+    /// Gives a case its place in the suite, and says whether it is to be run.
+    pub fn admit(&self, case: &Case) -> bool {
+        let mut state = self.state();
+        state.admitted += 1;
+        let place = state.admitted;
+        let entry = state.cases.entry(case.id.clone()).or_default();
+        entry.0 = place;
+        let wanted = !entry.1 && self.settings.selection.takes(case);
+        if wanted {
+            self.progress.planned(case);
+        }
+        wanted
+    }
+
+    /// Records the result of a case, unless it has one.
+    pub fn finish(&self, mut case: Case, evidence: Evidence) -> Result<(), BenchError> {
+        if self.settings.strict && case.verdict == Verdict::Advisory {
+            case.verdict = Verdict::Fail;
+        }
+        if case.verdict > Verdict::Pass {
+            case.rerun = self
+                .settings
+                .rerun
+                .as_ref()
+                .map(|it| format!("{it} {}", case.id));
+        }
+        let state = &mut *self.state();
+        if std::mem::replace(&mut state.cases.entry(case.id.clone()).or_default().1, true) {
+            return Ok(());
+        }
+        if let Some(store) = &mut state.store {
+            case.audio = evidence
+                .wav
+                .map(|it| store.keep(&case.id, "wav", &it))
+                .transpose()?;
+            for (extension, bytes) in evidence.files {
+                case.files.push(store.keep(&case.id, extension, &bytes)?);
+            }
+            store.append(&case)?;
+        }
+        self.progress.finished(&case);
+        state.record.cases.push(case);
+        if state.saved.elapsed() > SAVE_EVERY {
+            state.save()?;
+        }
+        Ok(())
+    }
+
+    /// Stops the suite if the user has asked for that.
+    pub fn check(&self) -> Result<(), BenchError> {
+        match interrupted() {
+            true => Err(BenchError::Interrupted),
+            false => Ok(()),
+        }
+    }
+
+    /// Ends the run, and writes its reports.
+    pub fn close(self, complete: bool) -> Result<Record, BenchError> {
+        let mut state = self
+            .state
+            .into_inner()
+            .unwrap_or_else(PoisonError::into_inner);
+        state.record.complete = complete;
+        state.save()?;
+        Ok(state.record)
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl State {
+    fn save(&mut self) -> Result<(), BenchError> {
+        self.record
+            .cases
+            .sort_by_cached_key(|case| self.cases.get(&case.id).copied());
+        self.record.finished = now();
+        let saved = self.store.as_ref().map(|store| store.save(&self.record));
+        self.saved = Instant::now();
+        saved.unwrap_or(Ok(()))
+    }
+}
+
+fn now() -> String {
+    format!("{:.0}", jiff::Timestamp::now())
+}
