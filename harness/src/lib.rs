@@ -7,3 +7,4 @@ pub mod signal;
 mod suite;
 
 pub use device::Report;
+pub use suite::transmitter;

@@ -2,6 +2,8 @@
 
 mod audio;
 mod channel;
+pub mod iq;
+pub(crate) mod measure;
 mod modulator;
 mod receiver;
 mod render;

@@ -5,6 +5,7 @@ pub(crate) mod receive;
 mod run;
 mod selection;
 mod store;
+pub mod transmitter;
 
 pub(crate) use export::export;
 pub(crate) use run::{Evidence, Progress, Run, Settings};

@@ -15,6 +15,7 @@ use compressed::Compressed;
 use downmix::Downmix;
 use pcm::Pcm;
 pub use pcm::SampleFormat;
+pub(super) use wav::wav_frames;
 pub use wav::{wav_bytes, write_wav};
 
 /// Audio that could not be read or written.

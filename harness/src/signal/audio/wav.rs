@@ -13,6 +13,11 @@ const MAX_CHANNELS: usize = 64;
 
 /// A 16-bit mono WAV file of `samples`, which clip at full scale.
 pub fn wav_bytes(samples: &[f32], rate: u32) -> Vec<u8> {
+    wav_frames(samples, rate, 1)
+}
+
+/// A 16-bit WAV file of `samples`, in which the channels take turns.
+pub(in crate::signal) fn wav_frames(samples: &[f32], rate: u32, channels: u8) -> Vec<u8> {
     let data = SampleFormat::S16le.encode(samples);
     let length = |bytes: usize| u32::try_from(bytes).unwrap_or(u32::MAX).to_le_bytes();
     let parts: [&[u8]; 11] = [
@@ -20,10 +25,10 @@ pub fn wav_bytes(samples: &[f32], rate: u32) -> Vec<u8> {
         &length(36 + data.len()),
         b"WAVEfmt ",
         &length(16),
-        &[1, 0, 1, 0], // integers, one channel
+        &[1, 0, channels, 0], // integers
         &rate.to_le_bytes(),
-        &rate.saturating_mul(2).to_le_bytes(),
-        &[2, 0, 16, 0], // bytes in a frame, bits in a sample
+        &rate.saturating_mul(2 * u32::from(channels)).to_le_bytes(),
+        &[2 * channels, 0, 16, 0], // bytes in a frame, bits in a sample
         b"data",
         &length(data.len()),
         &data,

@@ -1,0 +1,134 @@
+//! Where calls begin in a run of bits, even calls that no receiver would take.
+
+use dsc_spec_model::m493::{Lane, Word, phasing};
+
+use super::words::{Coding, Words};
+use crate::signal::measure::Element;
+
+/// The slots of the four copies of the format specifier.
+pub(super) const FORMAT_SLOTS: [usize; 4] = [12, 14, 17, 19];
+/// The format specifiers of M.493, M.825 and ATIS.
+const FORMATS: [u8; 8] = [102, 103, 112, 114, 116, 120, 121, 123];
+/// No two calls begin closer than this many bits.
+const APART: isize = 250;
+/// The score for having some of the phasing, which outweighs all else.
+const PHASED: usize = 100;
+/// The most bits of a call and its expansion, after the dots.
+pub(super) const LONGEST: usize = 2200;
+
+/// The start of a phasing sequence, or of where one should be.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Start {
+    pub at: isize,
+    pub coding: Coding,
+    /// The slots before the next start.
+    pub room: usize,
+}
+
+impl Start {
+    pub fn words(self, elements: &[Element]) -> Words<'_> {
+        Words {
+            elements,
+            start: self.at,
+            coding: self.coding,
+            room: self.room,
+        }
+    }
+}
+
+/// Every start, in order.
+pub(super) fn starts(elements: &[Element]) -> Vec<Start> {
+    const BEFORE: isize = 120;
+    let room = LONGEST / Word::BITS;
+    let start = |at, coding| Start { at, coding, room };
+    let whole = start(0, Coding::default()).words(elements);
+    let places = -BEFORE..elements.len() as isize;
+    let sent: Vec<_> = places.clone().map(|at| whole.at_bit(at)).collect();
+    let phasing: Vec<_> = phasing::Character::all().collect();
+    let mut candidates = Vec::new();
+    for coding in Coding::all() {
+        let meant = |it: &super::words::Sent| it.information().map(|_| coding.undo(it.word));
+        let meant: Vec<_> = sent.iter().map(meant).collect();
+        for (index, at) in places.clone().enumerate() {
+            let word = |slot| *meant.get(index + slot * Word::BITS)?;
+            let dots = || alternate(&whole, at);
+            let plain = coding == Coding::default();
+            if let Some(score) = score(&word, &phasing, plain, dots) {
+                candidates.push((score, start(at, coding)));
+            }
+        }
+    }
+    candidates.sort_by_key(|&(score, _)| std::cmp::Reverse(score));
+    let mut starts: Vec<Start> = Vec::new();
+    for (score, start) in candidates {
+        // Weak evidence may be part of the content of a call that is already known.
+        let behind = if score < PHASED {
+            LONGEST as isize / 3
+        } else {
+            APART
+        };
+        let clear = |other: &Start| !(-APART..behind).contains(&(start.at - other.at));
+        if starts.iter().all(clear) {
+            starts.push(start);
+        }
+    }
+    starts.sort_by_key(|start| start.at);
+    for index in 1..starts.len() {
+        let bits = (starts[index].at - starts[index - 1].at) as usize;
+        starts[index - 1].room = room.min(bits / Word::BITS);
+    }
+    starts
+}
+
+/// How much says that a call begins here. The DX phasing alone does not fix the place.
+fn score(
+    word: &impl Fn(usize) -> Option<Word>,
+    phasing: &[phasing::Character],
+    plain: bool,
+    dots: impl Fn() -> bool,
+) -> Option<usize> {
+    let value = |slot| word(slot).map(|word| word.value() as u8 & 0x7f);
+    let mut right = [0; 2];
+    for character in phasing {
+        let seen = value(character.slot()) == Some(character.symbol().value());
+        right[character.lane() as usize] += usize::from(seen);
+    }
+    let (all, rx) = (right[0] + right[1], right[Lane::Rx as usize]);
+    let valid =
+        |slots: std::ops::Range<usize>| slots.filter_map(|slot| word(slot)?.symbol()).count();
+    let first = value(FORMAT_SLOTS[0]).filter(|it| FORMATS.contains(it));
+    let formats = FORMAT_SLOTS
+        .iter()
+        .filter(|&&slot| first.is_some() && value(slot) == first);
+    let formats = Some(formats.count()).filter(|&it| it >= 3).unwrap_or(0);
+    // Out of step, a run of 126s looks like the DX phasing, but fails its checks.
+    let enough = |valid| valid >= 18 || valid >= 12 && all >= 7;
+    if all >= 9 && rx >= 5 || all >= 3 && rx >= 1 && enough(valid(0..30)) {
+        Some(PHASED + all + rx + 4 * formats)
+    } else if (plain || all >= 5) && formats == 4 && valid(12..32) >= 16 {
+        Some(PHASED * usize::from(all >= 3) + all + rx + 4 * formats)
+    } else {
+        (plain && dots() && valid(0..4) == 4 && valid(0..24) >= 22).then_some(1)
+    }
+}
+
+/// Whether a dot pattern leads up to the bit `at`.
+fn alternate(words: &Words<'_>, at: isize) -> bool {
+    (at - 16..at - 1).all(|at| words.element(at).bit != words.element(at + 1).bit)
+}
+
+/// Of the places next to `start`, the one whose opening words look best.
+pub(super) fn settle(start: Start, elements: &[Element]) -> Start {
+    let near = [2, -2, 1, -1, 0].map(|by| Start {
+        at: start.at + by,
+        ..start
+    });
+    let score = |start: &Start| {
+        let words = start.words(elements);
+        let right =
+            |it: &phasing::Character| words.get(it.slot()).information() == Some(it.symbol());
+        let valid = (0..30).filter_map(|slot| words.get(slot).symbol());
+        2 * phasing::Character::all().filter(right).count() + valid.count()
+    };
+    near.into_iter().max_by_key(score).unwrap_or(start)
+}

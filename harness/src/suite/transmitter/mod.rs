@@ -1,0 +1,124 @@
+//! Judges a transmitter by what it sent.
+//!
+//! Every character is judged as it went on air: nothing is repaired from its other copy or from
+//! the ECC. A wrong character is charged to the transmitter only if it was received beyond doubt.
+//!
+//! ```
+//! use dsc_conformance::transmitter::{Setup, judge_bits};
+//! use dsc_reports::Verdict;
+//! use dsc_spec_model::Band;
+//! use dsc_spec_model::m493::{Context, Edition, Frame};
+//!
+//! let alert = "112 21 73 45 68 90 105 05 03 00 04 15 12 34 100 127".parse()?;
+//! let setup = Setup::new(Context::new(Edition::E16, Band::Vhf));
+//! let sent = judge_bits(&Frame::new(&alert, 10).bits(), &setup);
+//! assert_eq!(sent[0].verdict(), Verdict::Fail);
+//! assert_eq!(sent[0].broken()[0].id(), "A1/3.4.2");
+//! # Ok::<(), dsc_spec_model::BadValue>(())
+//! ```
+
+mod attempt;
+mod call;
+mod characters;
+mod check;
+mod dots;
+mod figures;
+mod locate;
+mod reading;
+mod recording;
+mod rule;
+mod scan;
+mod slip;
+mod test_signal;
+mod transmission;
+mod words;
+
+use dsc_spec_model::m493::{Class, Context};
+
+pub use check::Check;
+pub use recording::{Recording, Tuning, Unfit};
+pub use transmission::{Kind, Transmission};
+
+use crate::signal::measure::{Element, Heard};
+
+/// What a recording is judged against, and what is known of how it was made.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Setup {
+    /// The edition and the band.
+    pub context: Context,
+    /// With a class, a call that the class may not send is a failure.
+    pub class: Option<Class>,
+    /// How far the clock of the recording may be off.
+    pub clock_ppm: f64,
+    /// What stood between the transmitter and the recording.
+    pub source: Source,
+}
+
+impl Setup {
+    /// Any class, recorded with an uncalibrated sound card from an unknown source.
+    pub fn new(context: Context) -> Self {
+        Self {
+            context,
+            class: None,
+            clock_ppm: 100.0,
+            source: Source::Auto,
+        }
+    }
+}
+
+/// What stood between a transmitter and its recording.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Source {
+    /// A signal with next to no noise is taken as direct, and any other as from a receiver
+    #[default]
+    Auto,
+    /// A receiver, whose squelch, tuning and sideband are not the transmitter's fault
+    Receiver,
+    /// A cable: silence and tuning are the transmitter's own
+    Direct,
+    /// The file is all that an encoder made, so what it lacks was never sent
+    File,
+}
+
+/// Finds and judges every transmission in some audio, of 6 to 768 kHz.
+pub fn judge_audio(samples: &[f32], rate: u32, setup: &Setup) -> Vec<Transmission> {
+    if !recording::AUDIO_RATES.contains(&rate) {
+        return Vec::new();
+    }
+    let mut scanner = scan::Scanner::new(*setup, rate.into(), None);
+    let mut found = Vec::new();
+    for block in samples.chunks(1 << 16) {
+        found.extend(scanner.push(block));
+    }
+    found.extend(scanner.finish());
+    found
+}
+
+/// Judges the framing and content of all that an encoder sent. `true` is a Y element.
+///
+/// Times are those that the bits would have at the band's rate.
+pub fn judge_bits(bits: &[bool], setup: &Setup) -> Vec<Transmission> {
+    // Room for the rest of a call that stops short.
+    const MARGIN: usize = 400;
+    let silence = [Element::new(false, Heard::Quiet); MARGIN];
+    let sent = bits.iter().map(|&bit| Element::new(bit, Heard::Sure));
+    let mut elements: Vec<_> = silence.into_iter().chain(sent).chain(silence).collect();
+    let time_s = |at: isize| (at - MARGIN as isize) as f64 / setup.context.band.baud();
+    let mut attempt = attempt::Attempt::default();
+    let mut found = Vec::new();
+    for start in locate::starts(&elements) {
+        let reading = reading::Reading::of(start.words(&elements));
+        let mut judged = call::judge(&reading, setup, false, time_s);
+        attempt.judge(&mut judged, setup);
+        found.push(judged.transmission);
+        let end = elements.len().min(reading.end() as usize);
+        elements[..end].fill(silence[0]);
+    }
+    if found.is_empty() && !bits.is_empty() {
+        let span_s = 0.0..time_s((MARGIN + bits.len()) as isize);
+        found.push(call::unframed(span_s, setup, true));
+    }
+    found
+}

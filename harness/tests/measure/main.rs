@@ -1,0 +1,7 @@
+//! The judge of transmitters, against transmitters whose every property is known.
+
+mod accuracy;
+mod emission;
+mod faults;
+mod reception;
+mod station;
