@@ -123,6 +123,11 @@ fn tables() {
         }
         for phase in [Phase::Continuous, Phase::Random] {
             for eb_n0_db in [15.0, 30.0] {
+                let trials = if phase == Phase::Random {
+                    trials / 4
+                } else {
+                    trials
+                };
                 let found = coverage(band, phase, filtered, eb_n0_db, trials);
                 println!("{band} {phase:?} filtered {filtered} {eb_n0_db} dB: {found:.3?}");
             }

@@ -3,5 +3,6 @@
 mod accuracy;
 mod emission;
 mod faults;
+mod field;
 mod reception;
 mod station;

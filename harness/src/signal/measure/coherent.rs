@@ -24,6 +24,8 @@ pub(super) struct Coherent {
 /// One bit: its pattern, the periods spent on each tone up to its middle, and its phase error.
 struct Sample {
     pattern: usize,
+    /// The bits beyond its neighbours, of which a sharp filter leaves a trace too.
+    farther: [bool; 4],
     spent: [f64; 2],
     phase: f64,
 }
@@ -50,12 +52,13 @@ pub(super) fn measure(grid: &Grid<'_>, fits: &[Fit]) -> Option<Coherent> {
         phase += steps[index];
         Sample {
             pattern: pattern(fits, index),
+            farther: [index - 3, index - 2, index + 2, index + 3].map(|at| fits[at].bit),
             spent,
             phase,
         }
     };
-    // The bits at the ends have a neighbour that is not known.
-    let samples: Vec<_> = (run.start + 2..run.end - 2).map(sample).collect();
+    // The bits at the ends have neighbours that are not known.
+    let samples: Vec<_> = (run.start + 3..run.end - 3).map(sample).collect();
     let repeats = fits[run].windows(2).filter(|it| it[0].bit == it[1].bit);
     let dots = repeats.count() < samples.len() / 10;
     let whole = errors(grid, &samples, dots)?;
@@ -115,7 +118,11 @@ fn errors(grid: &Grid<'_>, samples: &[Sample], dots: bool) -> Option<Vec<Estimat
         let mut terms = vec![other * grid.fsk.shift_hz()];
         match dots {
             true => terms.push(zeros + ones),
-            false => terms.extend([zeros, ones]),
+            false => terms.extend(
+                [zeros, ones]
+                    .into_iter()
+                    .chain(sample.farther.map(f64::from)),
+            ),
         }
         terms.extend(patterns.iter().map(|&it| f64::from(it == sample.pattern)));
         Reading {
