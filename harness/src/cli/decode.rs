@@ -13,6 +13,7 @@ use super::{Status, complain, emit, json_line, words};
 use crate::device::Described;
 use crate::signal::{AudioReader, Receiver, Reception, SampleFormat};
 
+pub(super) const STDIN: &str = "standard input";
 /// How many files are decoded side by side before their calls are printed.
 const BATCH: usize = 32;
 
@@ -67,7 +68,7 @@ fn decode(
     args: &Args,
     print: &mut dyn FnMut(String) -> anyhow::Result<()>,
 ) -> anyhow::Result<()> {
-    let mut reader = open(path, args)?;
+    let mut reader = open_audio(path, args.rate, args.format)?;
     let receiver = Receiver::new(reader.rate(), args.band);
     let mut receiver = receiver.with_context(|| path.display().to_string())?;
     let mut show = |reception: Reception| {
@@ -90,17 +91,21 @@ fn decode(
     Ok(ended?)
 }
 
-fn open(path: &Path, args: &Args) -> anyhow::Result<AudioReader> {
-    const STDIN: &str = "standard input";
-    Ok(match (args.rate, path == "-") {
+/// Opens audio. With a `rate`, it is taken to have no header.
+pub(super) fn open_audio(
+    path: &Path,
+    rate: Option<u32>,
+    format: SampleFormat,
+) -> anyhow::Result<AudioReader> {
+    Ok(match (rate, path == "-") {
         (None, false) => AudioReader::open(path)?,
         (None, true) => AudioReader::stream(Box::new(io::stdin()), STDIN)
             .map_err(|error| anyhow::anyhow!("{error}; for samples with no header, give --rate"))?,
-        (Some(rate), true) => AudioReader::raw(Box::new(io::stdin()), STDIN, rate, args.format),
+        (Some(rate), true) => AudioReader::raw(Box::new(io::stdin()), STDIN, rate, format),
         (Some(rate), false) => {
             let name = path.display().to_string();
             let file = std::fs::File::open(path).with_context(|| name.clone())?;
-            AudioReader::raw(Box::new(file), &name, rate, args.format)
+            AudioReader::raw(Box::new(file), &name, rate, format)
         }
     })
 }

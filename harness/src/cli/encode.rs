@@ -1,4 +1,4 @@
-//! `encode`: a call as audio, bits or symbols.
+//! `encode`: a call or a test signal as audio, IQ, bits or symbols.
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -10,16 +10,19 @@ use dsc_spec_model::{Band, atis};
 use dsc_vectors::yaml::Yaml;
 use dsc_vectors::{Air, Content, Part};
 
+use super::measure::frequency_hz;
 use super::{Status, emit, remark};
-use crate::signal::{render, wav_bytes};
+use crate::signal::iq::{self, Demodulator, IqFormat};
+use crate::signal::{Modulator, render, wav_bytes};
 
-/// Makes a call, as audio, bits or symbols
+/// Makes a call or a test signal, as audio, IQ, bits or symbols
 ///
 /// A distress call made here is a real one. Never let it reach a transmitter's antenna.
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   dsc-conformance encode call.yaml --band vhf -o call.wav
-  dsc-conformance encode --symbols '112 21 73 45 68 90 107 99 99 99 99 99 88 88 109 127' --band hf --to bits")]
+  dsc-conformance encode --symbols '112 21 73 45 68 90 107 99 99 99 99 99 88 88 109 127' --band hf --to bits
+  dsc-conformance encode --test-signal dots --seconds 30 --band vhf -o dots.sigmf-data")]
 pub(super) struct Args {
     #[command(flatten)]
     source: Source,
@@ -44,10 +47,24 @@ pub(super) struct Args {
     /// Sends the call so many times with no gap, and any expansion after the last
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u8).range(1..=100))]
     repeat: u8,
-    /// The sample rate of the audio
+    /// The sample rate of the audio or IQ
     #[arg(long, value_name = "HZ", default_value_t = 48_000)]
-    #[arg(value_parser = clap::value_parser!(u32).range(8_000..=384_000))]
+    #[arg(value_parser = clap::value_parser!(u32).range(8_000..=4_000_000))]
     rate: u32,
+    /// How long a test signal lasts [default: 10]
+    #[arg(long, conflicts_with_all = ["call", "symbols", "atis"], value_parser = seconds)]
+    seconds: Option<f64>,
+    /// Writes the emission as IQ: cu8, cs8, cs16, cf32, wav or sigmf [default: by the extension]
+    #[arg(
+        long,
+        value_name = "FORMAT",
+        conflicts_with = "to",
+        requires = "output"
+    )]
+    iq: Option<IqFormat>,
+    /// The radio frequency that a SigMF file gives for its middle, where the emission is
+    #[arg(long, value_name = "HZ", value_parser = frequency_hz)]
+    centre_hz: Option<f64>,
 }
 
 #[derive(Debug, clap::Args)]
@@ -62,6 +79,31 @@ struct Source {
     /// An ATIS identity: its ten digits, or a MID and a call sign such as 217:PD5678
     #[arg(long, value_name = "IDENTITY", value_parser = atis_identity)]
     atis: Option<atis::Identity>,
+    /// A laboratory's test signal in place of a call
+    #[arg(long, value_name = "SIGNAL", conflicts_with_all = ["expansion", "dots", "repeat"])]
+    test_signal: Option<TestSignal>,
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+enum TestSignal {
+    /// The higher tone, steady
+    B,
+    /// The lower tone, steady
+    Y,
+    /// B and Y in turn
+    Dots,
+}
+
+impl TestSignal {
+    fn air(self, band: Band, seconds: f64) -> Air {
+        let bit = |index: usize| match self {
+            Self::B => false,
+            Self::Y => true,
+            Self::Dots => index % 2 == 1,
+        };
+        let count = (seconds * band.baud()).round() as usize;
+        Air::new(band, vec![Part::Bits((0..count).map(bit).collect())])
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -81,7 +123,59 @@ fn atis_identity(text: &str) -> anyhow::Result<atis::Identity> {
     })
 }
 
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    let seconds = text.parse().ok().filter(|it| (0.01..=600.0).contains(it));
+    seconds.ok_or("expected 0.01 to 600")
+}
+
 pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
+    let (air, content) = match args.source.test_signal {
+        Some(signal) => (signal.air(args.band, args.seconds.unwrap_or(10.0)), None),
+        None => call(args).map(|(air, content)| (air, Some(content)))?,
+    };
+    let file = args.output.as_deref().filter(|path| *path != "-");
+    let by_name = file
+        .and_then(IqFormat::of_path)
+        .filter(|_| args.to.is_none());
+    if let Some(format) = args.iq.or(by_name) {
+        write_iq(
+            &air,
+            file.context("IQ needs a file; give -o FILE")?,
+            format,
+            args,
+        )?;
+        return Ok(Status::Passed);
+    }
+    let form = match (args.to, &args.output) {
+        (Some(form), _) => form,
+        (None, Some(_)) => Form::Wav,
+        (None, None) => Form::Symbols,
+    };
+    let bytes = match form {
+        Form::Wav => wav_bytes(&audio(&air, args.rate)?, args.rate),
+        Form::Bits => {
+            let bits = air.bits().into_iter().flatten();
+            bits.map(|bit| b'0' + u8::from(bit))
+                .chain([b'\n'])
+                .collect()
+        }
+        Form::Symbols => {
+            let content = content.context("a test signal has no symbols; give -o FILE or --to")?;
+            format!("{content}\n").into_bytes()
+        }
+    };
+    match file {
+        Some(path) => std::fs::write(path, bytes)
+            .with_context(|| format!("{}: cannot be written", path.display()))?,
+        None if form == Form::Wav && io::stdout().is_terminal() => {
+            bail!("audio is not for a terminal; give -o FILE")
+        }
+        None => emit(bytes)?,
+    }
+    Ok(Status::Passed)
+}
+
+fn call(args: &Args) -> anyhow::Result<(Air, Content)> {
     let context = Context::new(args.edition, args.band);
     let content = content(args, context)?;
     for finding in content.read(context).findings {
@@ -93,32 +187,34 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     let bare = Content::new(content.sequence.clone(), None);
     let mut parts = vec![Part::Frame(bare.frame(dots)); usize::from(args.repeat - 1)];
     parts.push(Part::Frame(content.frame(dots)));
-    let air = Air::new(args.band, parts);
+    Ok((Air::new(args.band, parts), content))
+}
 
-    let form = match (args.to, &args.output) {
-        (Some(form), _) => form,
-        (None, Some(_)) => Form::Wav,
-        (None, None) => Form::Symbols,
-    };
-    let bytes = match form {
-        Form::Wav => wav_bytes(&render(&air, args.rate), args.rate),
-        Form::Bits => {
-            let bits = air.bits().into_iter().flatten();
-            bits.map(|bit| b'0' + u8::from(bit))
-                .chain([b'\n'])
-                .collect()
-        }
-        Form::Symbols => format!("{content}\n").into_bytes(),
-    };
-    match args.output.as_deref().filter(|path| *path != "-") {
-        Some(path) => std::fs::write(path, bytes)
-            .with_context(|| format!("{}: cannot be written", path.display()))?,
-        None if form == Form::Wav && io::stdout().is_terminal() => {
-            bail!("audio is not for a terminal; give -o FILE")
-        }
-        None => emit(bytes)?,
+/// The samples are all held in memory, so there is a limit to them.
+fn audio(air: &Air, rate: u32) -> anyhow::Result<Vec<f32>> {
+    const MOST_SAMPLES: f64 = 1e8;
+    let seconds = air.bits().into_iter().flatten().count() as f64 / air.band.baud();
+    if seconds * f64::from(rate) > MOST_SAMPLES {
+        bail!("{seconds:.0} s at {rate} Hz is more than {MOST_SAMPLES} samples; lower --rate");
     }
-    Ok(Status::Passed)
+    Ok(render(air, rate))
+}
+
+fn write_iq(air: &Air, path: &Path, format: IqFormat, args: &Args) -> anyhow::Result<()> {
+    let (band, rate) = (args.band, args.rate);
+    let least = Demodulator::least_rate(band);
+    if rate < least {
+        bail!(
+            "a {} emission needs a --rate of {least} or more",
+            band.label()
+        );
+    }
+    let index = Context::new(args.edition, band)
+        .signal_limits()
+        .modulation_index;
+    let radians = index.map_or(0.0, |it| it.nominal) / Modulator::new(band, rate).amplitude;
+    let emission = iq::emit(&audio(air, rate)?, rate, band, radians, 0.0);
+    Ok(iq::write_iq(path, format, &emission, rate, args.centre_hz)?)
 }
 
 fn content(args: &Args, context: Context) -> anyhow::Result<Content> {
@@ -126,6 +222,7 @@ fn content(args: &Args, context: Context) -> anyhow::Result<Content> {
         call,
         symbols,
         atis,
+        ..
     } = &args.source;
     let mut content = match (call, symbols.clone().or(atis.map(atis::Identity::sequence))) {
         (Some(path), _) => Content::from_yaml(&read_yaml(path)?, context)?,

@@ -3,6 +3,7 @@
 mod clauses;
 mod decode;
 mod encode;
+mod measure;
 mod progress;
 mod run;
 mod target;
@@ -33,6 +34,7 @@ enum Command {
     Run(Box<run::Args>),
     Decode(decode::Args),
     Encode(encode::Args),
+    Measure(measure::Args),
     Clauses(clauses::Args),
     Vectors(vectors::Args),
 }
@@ -51,6 +53,7 @@ pub fn main() -> ExitCode {
         Command::Run(args) => run::main(*args),
         Command::Decode(args) => decode::main(&args),
         Command::Encode(args) => encode::main(&args),
+        Command::Measure(args) => measure::main(&args),
         Command::Clauses(args) => clauses::main(&args),
         Command::Vectors(args) => vectors::main(&args),
     };

@@ -4,6 +4,7 @@
 
 use std::f32::consts::TAU;
 
+use dsc_conformance::signal::{Channel, Link, Modulator};
 use dsc_conformance::transmitter::{Source, judge_audio};
 use dsc_reports::Verdict;
 use dsc_spec_model::Band::{self, Hf, Vhf};
@@ -85,6 +86,41 @@ fn damage_never_fails_a_good_transmitter(#[case] damage: Damage, #[values(Vhf, H
     }
     assert!(blamed.is_empty(), "{blamed}");
     assert!(2 * found > trials, "only {found} were found");
+}
+
+#[rstest]
+#[case(Vhf, "fm=8")]
+#[case(Vhf, "fm=25")]
+#[case(Vhf, "deemphasis,clip=-10,noise=40")]
+#[case(Vhf, "impulses=30:10")]
+#[case(Vhf, "tone=1700:-8")]
+#[case(Vhf, "call=-6")]
+#[case(Hf, "fading=0.5:0.1,noise=40")]
+#[case(Hf, "fading=2:1,tuning=45,noise=25")]
+#[case(Hf, "impulses=20:20")]
+#[case(Hf, "tone=1650:-6")]
+fn no_channel_fails_a_good_transmitter(#[case] band: Band, #[case] channel: Channel) {
+    let trials = std::env::var("TRIALS").map_or(4, |it| it.parse().unwrap());
+    let mut blamed = String::new();
+    for seed in 0..trials {
+        let mut station = Station {
+            seed,
+            ..Station::new(band, TEST)
+        };
+        station.rate = station.rate.min(24_000);
+        let mut audio = station.audio();
+        channel.apply(
+            &mut audio,
+            Link::of(band, &Modulator::new(band, station.rate)),
+            seed,
+        );
+        for sent in judge_audio(&audio, station.rate, &station.setup()) {
+            if sent.verdict() > Verdict::Inconclusive {
+                blamed += &format!("\nseed {seed}: {:?} {}", sent.kind, sent.cause().unwrap());
+            }
+        }
+    }
+    assert!(blamed.is_empty(), "{blamed}");
 }
 
 #[rstest]
