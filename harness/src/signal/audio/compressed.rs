@@ -3,10 +3,12 @@
 use std::io::{self, Read};
 
 use symphonia::core::codecs::audio::AudioDecoder;
+use symphonia::core::codecs::audio::well_known::CODEC_ID_MP3;
 use symphonia::core::errors::Error;
 use symphonia::core::formats::probe::Hint;
 use symphonia::core::formats::{FormatReader, TrackType};
 use symphonia::core::io::{MediaSourceStream, ReadOnlySource};
+use symphonia::core::packet::Packet;
 
 use super::{Source, finite, invalid};
 
@@ -20,6 +22,8 @@ pub(super) struct Compressed {
     shape: (u32, usize),
     /// The first packet's samples, until they are asked for.
     first: Option<Vec<f32>>,
+    /// Packets to decode after the last.
+    drain: Vec<Packet>,
 }
 
 impl Compressed {
@@ -37,6 +41,7 @@ impl Compressed {
             track,
             shape: (0, 0),
             first: None,
+            drain: Vec::new(),
         };
         let mut first = Vec::new();
         this.shape = this.decode(&mut first)?.ok_or_else(|| invalid(NOT_AUDIO))?;
@@ -44,13 +49,29 @@ impl Compressed {
         Ok(this)
     }
 
+    /// An MP3 decoder holds back up to two frames of sound. An encoder that ends its file properly
+    /// adds frames to push them out, and states the length. Without that, the end of a call that
+    /// closed the squelch would be lost.
+    fn is_unfinished_mp3(&self) -> bool {
+        let mut tracks = self.format.tracks().iter();
+        self.decoder.codec_params().codec == CODEC_ID_MP3 && tracks.all(|t| t.num_frames.is_none())
+    }
+
     /// Decodes the next packet that has samples, and gives their rate and channels.
     fn decode(&mut self, frames: &mut Vec<f32>) -> io::Result<Option<(u32, usize)>> {
         loop {
             let packet = match self.format.next_packet() {
-                Ok(Some(packet)) if packet.track_id == self.track => packet,
+                Ok(Some(packet)) if packet.track_id == self.track => {
+                    if self.drain.is_empty() && self.is_unfinished_mp3() {
+                        self.drain = vec![silent_frame(&packet); 2];
+                    }
+                    packet
+                }
                 Ok(Some(_)) => continue,
-                Ok(None) => return Ok(None),
+                Ok(None) => match self.drain.pop() {
+                    Some(silence) => silence,
+                    None => return Ok(None),
+                },
                 Err(Error::ResetRequired) => {
                     (self.track, self.decoder) = decoder(self.format.as_ref())?;
                     continue;
@@ -60,9 +81,14 @@ impl Compressed {
                 }
                 Err(error) => return Err(invalid(error.to_string())),
             };
-            // A damaged packet costs only its own samples.
+            // Silence in place of a damaged packet keeps the rest of a call in time.
             let Ok(audio) = self.decoder.decode(&packet) else {
-                continue;
+                frames.clear();
+                frames.resize(packet.dur.get().min(1 << 16) as usize * self.shape.1, 0.0);
+                match frames.is_empty() {
+                    true => continue,
+                    false => return Ok(Some(self.shape)),
+                }
             };
             frames.resize(audio.samples_interleaved(), 0.0);
             audio.copy_to_slice_interleaved(&mut *frames);
@@ -72,6 +98,13 @@ impl Compressed {
             }
         }
     }
+}
+
+/// An MP3 frame with the header of `like`, and no sound.
+fn silent_frame(like: &Packet) -> Packet {
+    let mut silence = like.clone();
+    silence.data.iter_mut().skip(4).for_each(|byte| *byte = 0);
+    silence
 }
 
 fn decoder(format: &dyn FormatReader) -> io::Result<(u32, Box<dyn AudioDecoder>)> {
