@@ -16,9 +16,11 @@ pub(super) const TICK: usize = 480;
 
 /// The filter's length. It is flat over both modems and rejects their mirror images.
 const SPAN_S: f64 = 0.0016;
-const CUTOFF_HZ: f64 = 1900.0;
+const CUTOFF_HZ: f64 = 2100.0;
 /// A finer grid of filters would move no sample by as much as a microsecond at 8 kHz.
 const MAX_PHASES: u64 = 64;
+/// An offset is followed up to about 25 Hz. A wider notch would cut into the Y tone's spectrum.
+const DC_PACE: f32 = 1.0 / 32.0;
 const LANES: usize = 16;
 /// 1700 Hz turns a whole number of times in so many baseband samples.
 const MIXER_PERIOD: usize = 48;
@@ -83,6 +85,8 @@ pub(super) struct Downconverter {
     /// For each fraction of an input sample: the real taps, and the imaginary ones.
     filters: Vec<[Vec<f32>; 2]>,
     taps: usize,
+    /// The offset in the filter's output.
+    dc: Complex32,
     mixer: [Complex32; MIXER_PERIOD],
     /// Input from half a filter before the next tick.
     input: Vec<f32>,
@@ -102,6 +106,7 @@ impl Downconverter {
             rate: rate.into(),
             filters: (0..phases).map(filter).collect(),
             taps,
+            dc: Complex32::ZERO,
             mixer: std::array::from_fn(|n| phasor(-Band::CENTRE_HZ * n as f64 / RATE as f64)),
             input: vec![0.0; taps / 2 - 1],
             plan: Vec::new(),
@@ -137,6 +142,12 @@ impl Downconverter {
                     let input = &self.input[start..start + self.taps];
                     let [re, im] = &self.filters[phase];
                     *out = Complex32::new(dot(input, re), dot(input, im));
+                }
+                for sample in &mut tick {
+                    *sample -= self.dc;
+                    // The small constant keeps silence from decaying into denormals.
+                    self.dc += *sample * DC_PACE + 1e-18;
+                    *sample *= 1.0 - DC_PACE / 2.0;
                 }
                 for period in tick.as_chunks_mut::<MIXER_PERIOD>().0 {
                     *period = std::array::from_fn(|n| period[n] * self.mixer[n]);
@@ -176,16 +187,10 @@ fn filter(rate: f64, taps: usize, fraction: f64) -> [Vec<f32>; 2] {
             true => 2.0 * CUTOFF_HZ,
             false => f64::from(phasor(CUTOFF_HZ * time).im) / (PI * time),
         };
-        let gain = window * (2.0 * sinc / rate) as f32;
-        (phasor(-Band::CENTRE_HZ * time) * gain, window)
+        let tap = phasor(-Band::CENTRE_HZ * time) * window * (2.0 * sinc / rate) as f32;
+        (tap.re, tap.im)
     };
-    let taps: Vec<_> = (0..taps).map(tap).collect();
-    // Taps that add up to nothing shut out a DC offset, and most of any hum.
-    let (sum, weight) = taps.iter().fold((Complex32::ZERO, 0.0), |total, tap| {
-        (total.0 + tap.0, total.1 + tap.1)
-    });
-    let balanced = taps.iter().map(|(tap, window)| tap - sum * window / weight);
-    let (re, im) = balanced.map(|tap| (tap.re, tap.im)).unzip();
+    let (re, im) = (0..taps).map(tap).unzip();
     [re, im]
 }
 

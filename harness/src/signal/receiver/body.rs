@@ -19,6 +19,9 @@ const PATIENCE: usize = 12;
 /// The log-odds for a length that the layout of the call asks for, and against one that it does not.
 const FITS: f32 = 4.0;
 const MISFITS: f32 = -2.0;
+/// The log-odds of a tail that is no accident, and against another end that only repeats it.
+const SOLID: f32 = 15.0;
+const ECHO: f32 = -10.0;
 
 #[derive(Clone)]
 pub(super) struct Body {
@@ -36,7 +39,11 @@ pub(super) struct Body {
 struct Ending {
     len: usize,
     score: f32,
+    /// The part of the score that the EOS and the ECC give.
+    tail: f32,
     fits: bool,
+    /// Whether the layout, the EOS and the ECC all speak for it, so that nothing later can matter.
+    settled: bool,
 }
 
 /// How a body ends.
@@ -110,7 +117,7 @@ impl Body {
         let ended = self.best().is_some_and(|best| {
             // Two more characters show whether the RX lane goes on repeating the DX lane.
             let lead = if best.fits { 0.0 } else { 10.0 };
-            count >= best.len + 3 && best.score > peak + lead
+            best.settled || count >= best.len + 3 && best.score > peak + lead
         });
         let faded = count >= alive + PATIENCE || peak < 5.0 && self.open[count] < -15.0;
         (ended || faded || count >= Sequence::MAX_LEN + 3).then(|| self.end())
@@ -143,11 +150,22 @@ impl Body {
         let symbols: Vec<_> = characters[..len].iter().map(|c| c.symbol(0.5)).collect();
         let needs = Layout::of(&symbols).needs().filter(|_| self.is_call);
         let layout = needs.map_or(0.0, |needs| if needs == len { FITS } else { MISFITS });
-        let ecc = characters[len].evidence + ln(solve(&characters).odds + 0.05);
+        let holds = solve(&characters).odds;
+        // An EOS, the ECC and two more EOS always add up to a longer call whose ECC holds.
+        let echoes = |earlier: &Ending| earlier.len + 2 == len && earlier.tail > SOLID;
+        let echo = if self.endings.iter().any(echoes) {
+            ECHO
+        } else {
+            0.0
+        };
+        let tail = eos + characters[len].evidence + ln(holds + 0.05);
+        let fits = needs == Some(len);
         self.endings.push(Ending {
             len,
-            score: self.open[len - 1] + eos + ecc + layout,
-            fits: needs == Some(len),
+            score: self.open[len - 1] + tail + layout + echo,
+            tail,
+            fits,
+            settled: fits && tail > SOLID && holds > 1.5,
         });
     }
 
@@ -167,7 +185,7 @@ impl Body {
 
     fn end(&self) -> End {
         let (alive, peak) = self.peak();
-        let Some(best) = self.best().filter(|best| best.score > peak) else {
+        let Some(best) = self.best().filter(|best| best.settled || best.score > peak) else {
             return End {
                 len: alive,
                 closed: false,
@@ -177,7 +195,8 @@ impl Body {
         };
         let others = self.endings.iter().filter(|other| other.len != best.len);
         // Few calls are cut off, and fewer just where they look complete.
-        let rivals = others.map(|other| other.score).chain([peak - 5.0]);
+        let cut_off = (!best.settled).then_some(peak - 5.0);
+        let rivals = others.map(|other| other.score).chain(cut_off);
         End {
             len: best.len,
             closed: true,

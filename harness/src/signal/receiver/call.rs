@@ -1,7 +1,7 @@
 //! Follows one call to its end, and decides whether it is valid.
 
 use dsc_spec_model::Band;
-use dsc_spec_model::m493::symbols::{EOS, NO_INFORMATION, must_be_seen_twice};
+use dsc_spec_model::m493::symbols::{NO_INFORMATION, must_be_seen_twice};
 use dsc_spec_model::m493::{Context, Edition, Layout, Sequence, Symbol, parse};
 use pulp::Arch;
 
@@ -12,6 +12,7 @@ use super::character::Character;
 use super::demod::Demod;
 use super::ecc::solve;
 use super::math::ln;
+use super::priors::with_priors;
 
 /// The most doubt that a valid call may carry. Few calls come near it, so the share of valid
 /// calls that are wrong is far smaller.
@@ -69,7 +70,16 @@ impl Follower {
                 return Err(Box::new(self));
             }
             self.end = self.body.push(self.demod.copies());
-            self.expansion = self.end.and_then(|end| self.expansion_after(end));
+        }
+        let end = self.end.expect("the loop has found it");
+        if end.closed && self.expansion.is_none() {
+            if !self
+                .demod
+                .read(arch, baseband, self.body.words(end.len) + 4)
+            {
+                return Err(Box::new(self));
+            }
+            self.expansion = self.expansion_after(end);
         }
         let mut expansion = None;
         while let Some(body) = &mut self.expansion {
@@ -80,22 +90,24 @@ impl Follower {
                 expansion = self.expansion.take().map(|body| (body, end));
             }
         }
-        let end = self.end.expect("the first loop has found it");
+
         Ok(Call::new(band, self.demod, self.body, end, expansion))
     }
 
     /// An expansion opens with a specifier in DX and two 126s in RX, where a call that follows at
-    /// once has dots or phasing.
+    /// once has dots or phasing. Some senders put it in place of the last two EOS instead.
     fn expansion_after(&self, end: End) -> Option<Body> {
-        let base = self.body.words(end.len);
-        let copies = self.demod.copies().get(base..base + 4)?;
-        let specifier = copies[0].odds[100..=106].iter().sum::<f32>() / 7.0;
-        let fill = [1, 3].map(|slot| copies[slot].odds_on(NO_INFORMATION));
-        let evidence: f32 = [specifier, fill[0], fill[1]]
-            .map(|o| ln(o + 0.1))
-            .iter()
-            .sum();
-        (end.closed && evidence > 1.0).then(|| Body::expansion(base))
+        let (copies, after) = (self.demod.copies(), self.body.words(end.len));
+        let specifier = |slot: usize| copies[slot].odds[100..=106].iter().sum::<f32>() / 7.0;
+        let fill = |slot: usize| copies[slot].odds_on(NO_INFORMATION);
+        let evidence = |odds: &[f32]| odds.iter().map(|odds| ln(odds + 0.1)).sum::<f32>();
+        let usual = evidence(&[specifier(after), fill(after + 1), fill(after + 3)]);
+        let direct = evidence(&[specifier(after - 4), specifier(after + 1)]);
+        match (usual > 1.0, direct > 5.0) {
+            (true, _) if usual > direct => Some(Body::expansion(after)),
+            (_, true) => Some(Body::expansion(after - 4)),
+            _ => None,
+        }
     }
 }
 
@@ -121,7 +133,7 @@ impl Call {
             combined: 1,
         };
         call.solved = call.judge(&call.characters, end.doubt);
-        call.split_expansion();
+
         if let Some((body, end)) = more.filter(|(_, end)| end.closed && end.evidence > 10.0) {
             let characters = body.closed(call.demod.copies(), end.len);
             call.expansion = intact(&characters, end.doubt).and_then(|mut symbols| {
@@ -239,7 +251,7 @@ impl Call {
 
     /// The symbols and the ECC, if `characters` leave no doubt of them.
     fn judge(&self, characters: &[Character], end_doubt: f32) -> Option<Vec<Symbol>> {
-        let solved = intact(characters, end_doubt)?;
+        let solved = intact(&with_priors(characters), end_doubt)?;
         let (format, len) = (solved[0], solved.len() - 1);
 
         // A1/4.2: the ECC is no substitute for seeing the format specifier.
@@ -261,26 +273,6 @@ impl Call {
             after.iter().all(|finding| before.contains(finding))
         };
         (unaided == aided || Edition::ALL.iter().any(makes_sense)).then_some(solved)
-    }
-
-    /// Some senders put an expansion straight after the ECC, and the two then pass as one call.
-    fn split_expansion(&mut self) {
-        let Some(solved) = &mut self.solved else {
-            return;
-        };
-        let all: Vec<_> = solved.iter().copied().map(Some).collect();
-        let ends_call = |&len: &usize| {
-            EOS.contains(&solved[len - 1])
-                && solved[..=len].iter().fold(0, |sum, s| sum ^ s.value()) == 0
-                && (100..=106).contains(&solved[len + 1].value())
-                && Layout::of(&all[..len]).fits()
-        };
-        let Some(len) = (2..self.end.len.saturating_sub(3)).find(ends_call) else {
-            return;
-        };
-        self.expansion = Sequence::new(solved[len + 1..self.end.len].to_vec()).ok();
-        solved.truncate(len + 1);
-        self.end.len = len;
     }
 }
 

@@ -42,6 +42,14 @@ impl Character {
         (Self::scaled(product, evidence), same)
     }
 
+    /// The same character, with what was to be expected in its place taken into account.
+    pub fn expecting(&self, prior: &PerSymbol) -> Self {
+        Self::scaled(
+            std::array::from_fn(|i| self.chances[i] * prior[i]),
+            self.evidence,
+        )
+    }
+
     fn scaled(weights: PerSymbol, evidence: f32) -> Self {
         let total = sum(&weights);
         Self {

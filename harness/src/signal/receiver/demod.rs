@@ -1,10 +1,11 @@
 //! Reads a call word by word, following its timing, tuning and level.
 
-use dsc_spec_model::m493::{Lane, Symbol, Word, phasing};
+use dsc_spec_model::m493::{Symbol, Word, phasing};
 use num_complex::Complex32;
 use pulp::Arch;
 
 use super::baseband::Baseband;
+use super::carrier::Carrier;
 use super::lock::Lock;
 use super::math::{argmax, ln};
 use super::odds::{Fit, Heard};
@@ -19,6 +20,7 @@ pub(super) struct Demod {
     /// Its clock stands at the next word.
     lock: Lock,
     timing: Timing,
+    carrier: Carrier,
     copies: Vec<Heard>,
     /// For each word: the power of the signal and of the noise, and the tuning.
     readings: Vec<[f32; 3]>,
@@ -29,6 +31,7 @@ impl Demod {
         Self {
             first: lock.clock,
             timing: Timing::new(lock.jitter),
+            carrier: Carrier::default(),
             lock,
             copies: Vec::new(),
             readings: Vec::new(),
@@ -62,16 +65,6 @@ impl Demod {
         phasing::Character::all().filter_map(evidence).sum()
     }
 
-    /// Whether enough phasing characters are beyond doubt for the rule of A1/3.3.
-    pub fn is_phased(&self) -> bool {
-        let [dx, rx] = Lane::BOTH.map(|lane| {
-            let good = |c: &phasing::Character| self.copies[c.slot()].odds_on(c.symbol()) > 200.0;
-            let own = phasing::Character::all().filter(|c| c.lane() == lane);
-            own.filter(good).count()
-        });
-        phasing::is_achieved(dx, rx)
-    }
-
     /// Eb/N0 in dB and the tuning in Hz, over the first `words` words.
     pub fn summary(&self, words: usize) -> (f64, f64) {
         let readings = &self.readings[..words.min(self.readings.len())];
@@ -96,7 +89,7 @@ impl Demod {
         let bits = tones.word(clock).map(|bit| bit.map(|tone| tone * scale));
         let (copy, heard) = arch.dispatch(
             #[inline(always)]
-            || model.weigh(&bits, clock),
+            || model.weigh(&bits, clock, self.carrier.phase),
         );
 
         // The loops follow the likeliest symbol, or the bits as heard where no symbol fits.
@@ -112,6 +105,10 @@ impl Demod {
         let signal = fit.level.powi(2) * fit.energy / Word::BITS as f32;
         let offset_hz = (clock.hz[0] + clock.hz[1]) as f32 / 2.0;
         self.readings.push([signal, fit.noise, offset_hz]);
+        if model.coherent {
+            self.carrier
+                .follow(&bits, clock, &copy, word, known.is_some(), &model);
+        }
         self.copies.push(copy);
 
         let mut late = 0.0;

@@ -12,6 +12,9 @@ const HALVES: usize = 1 << HALF;
 /// No word is trusted beyond 40 dB, which keeps the sums finite.
 const LEAST_NOISE: f32 = 1e-4;
 
+/// For each pattern of five bits: its correlation, the turn that undoes it, and its energy.
+type Half = [(Complex32, Complex32, f32); HALVES];
+
 /// One copy of one character.
 #[derive(Clone)]
 pub(super) struct Heard {
@@ -83,10 +86,12 @@ impl Model {
         }
     }
 
-    /// Weighs all 1024 words. Gives the copy, and the fit of the likeliest word.
+    /// Weighs all 1024 words. Gives the copy, and the fit of the likeliest word. `phase` is where
+    /// the words before leave the phase; its length is the inverse of the variance.
     #[inline(always)]
-    pub fn weigh(&self, bits: &Bits, clock: Clock) -> (Heard, Fit) {
-        let (sizes, energies) = self.correlate(bits, clock);
+    pub fn weigh(&self, bits: &Bits, clock: Clock, phase: Complex32) -> (Heard, Fit) {
+        let halves = [&bits[..HALF], &bits[HALF..]].map(|bits| self.half(bits, clock.turns()));
+        let (sizes, energies) = correlate(&halves, Complex32::ZERO);
         let mut weights = [0.0; WORDS];
         for word in 0..WORDS {
             weights[word] = sizes[word] * sizes[word] / energies[word];
@@ -104,13 +109,16 @@ impl Model {
         // Each weight is a likelihood against noise alone, divided by e to the `top`.
         let best = usize::from(heard.value());
         let top = if self.coherent {
-            let top = gain * sizes[best] - cost * energies[best];
+            // What is known of the phase counts as so much more signal at the start of the word.
+            let (sizes, _) = correlate(&halves, phase / gain);
+            let sure = phase.norm_sqr().sqrt();
+            let peak = gain * sizes[best] - cost * energies[best];
             for word in 0..WORDS {
                 let x = gain * sizes[word];
-                let excess = x - cost * energies[word] - top;
+                let excess = x - cost * energies[word] - peak;
                 weights[word] = exp(if excess < 40.0 { excess } else { 40.0 }) * bessel_scaled(x);
             }
-            top
+            peak - sure - ln(bessel_scaled(sure))
         } else {
             self.weigh_bits(bits, gain, cost, &mut weights)
         };
@@ -124,35 +132,7 @@ impl Model {
         (copy, fit)
     }
 
-    /// `matched` and the energy for every word, from tables of its two halves.
-    #[inline(always)]
-    fn correlate(&self, bits: &Bits, clock: Clock) -> ([f32; WORDS], [f32; WORDS]) {
-        let turns = clock.turns();
-        let (first, second) = (
-            self.half(&bits[..HALF], turns),
-            self.half(&bits[HALF..], turns),
-        );
-        // Seen from the middle of the word, the two halves simply add.
-        let re = first.map(|(sum, phase, _)| (sum * phase.conj()).re);
-        let im = first.map(|(sum, phase, _)| (sum * phase.conj()).im);
-        let energy = first.map(|(.., energy)| energy);
-        let (mut sizes, mut energies) = ([0.0; WORDS], [0.0; WORDS]);
-        for (high, (sum, _, more)) in second.into_iter().enumerate() {
-            for low in 0..HALVES {
-                let (re, im) = (re[low] + sum.re, im[low] + sum.im);
-                sizes[high * HALVES + low] = (re * re + im * im).sqrt();
-                energies[high * HALVES + low] = energy[low] + more;
-            }
-        }
-        (sizes, energies)
-    }
-
-    /// For each pattern of five bits: its correlation, the turn that undoes it, and its energy.
-    fn half(
-        &self,
-        bits: &[[Complex32; 2]],
-        turns: [Complex32; 2],
-    ) -> [(Complex32, Complex32, f32); HALVES] {
+    fn half(&self, bits: &[[Complex32; 2]], turns: [Complex32; 2]) -> Half {
         let mut table = [(Complex32::ZERO, Complex32::ONE, 0.0); HALVES];
         for (index, bit) in bits.iter().enumerate() {
             for tone in [1, 0] {
@@ -192,4 +172,22 @@ impl Model {
         }
         top
     }
+}
+
+/// The size of `Model::matched` and the energy for every word, with `lead` added before its start.
+#[inline(always)]
+fn correlate([first, second]: &[Half; 2], lead: Complex32) -> ([f32; WORDS], [f32; WORDS]) {
+    // Seen from the middle of the word, the two halves simply add.
+    let turned = first.map(|(sum, phase, _)| (sum + lead) * phase.conj());
+    let (re, im) = (turned.map(|sum| sum.re), turned.map(|sum| sum.im));
+    let energy = first.map(|(.., energy)| energy);
+    let (mut sizes, mut energies) = ([0.0; WORDS], [0.0; WORDS]);
+    for (high, (sum, _, more)) in second.iter().enumerate() {
+        for low in 0..HALVES {
+            let (re, im) = (re[low] + sum.re, im[low] + sum.im);
+            sizes[high * HALVES + low] = (re * re + im * im).sqrt();
+            energies[high * HALVES + low] = energy[low] + more;
+        }
+    }
+    (sizes, energies)
 }

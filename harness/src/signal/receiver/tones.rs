@@ -81,7 +81,9 @@ impl Tones {
         let steps = clock.hz.map(|hz| phasor(-hz / RATE as f64));
         let mut mixers = clock.hz.map(|hz| phasor(-0.5 * hz / RATE as f64));
         let mut sum = Bit::default();
-        let samples = baseband.copy(first, (last - first) as usize);
+        let mut samples = baseband.copy(first, (last - first) as usize);
+        let word = samples.len().div_ceil(words);
+        samples.chunks_mut(word).for_each(blank);
         let sums = samples.iter().map(|sample| {
             let before = sum;
             sum = [sum[0] + sample * mixers[0], sum[1] + sample * mixers[1]];
@@ -127,6 +129,25 @@ impl Tones {
             let from_b = |other: Bit| other[tone] - b[tone];
             b[tone] + from_b(a) * weights[0] + from_b(c) * weights[1] + from_b(d) * weights[2]
         })
+    }
+}
+
+/// Silences clicks, while they are still short: after the matched filters they fill whole bits.
+fn blank(samples: &mut [Complex32]) {
+    // Gaussian noise passes this multiple of its mean power once in a thousand samples.
+    const LIMIT: f32 = 7.0;
+    for _ in 0..3 {
+        let (mut total, mut most, mut count) = (0.0, 0.0, 0.0);
+        for power in samples.iter().map(Complex32::norm_sqr) {
+            (total, count) = (total + power, count + f32::from(power > 0.0));
+            most = if power > most { power } else { most };
+        }
+        let limit = LIMIT * total / count;
+        if most <= 1.5 * limit {
+            return;
+        }
+        let clicks = samples.iter_mut().filter(|x| x.norm_sqr() > limit);
+        clicks.for_each(|x| *x = Complex32::ZERO);
     }
 }
 

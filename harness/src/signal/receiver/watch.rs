@@ -13,7 +13,6 @@ use super::demod::Demod;
 use super::lock::{Lock, MARGIN, acquire, clock_of};
 use super::repeats::Repeats;
 use super::search::{Candidate, PHASING_WORDS, Search};
-use super::tones::Clock;
 
 /// The phasing resembles itself a few characters away. Candidates within so many bits are rivals.
 const RIVALRY: f64 = 110.0;
@@ -127,8 +126,7 @@ impl Watch {
                 continue;
             }
             self.candidates.pop_front();
-            let Some((demod, locks)) = self.lock_on(arch, baseband, clock_of(self.band, &first))
-            else {
+            let Some((demod, locks)) = self.lock_on(arch, baseband, &first) else {
                 continue;
             };
             let start = demod.first.start;
@@ -151,9 +149,10 @@ impl Watch {
         &self,
         arch: Arch,
         baseband: &Baseband,
-        mut clock: Clock,
+        candidate: &Candidate,
     ) -> Option<(Demod, std::vec::IntoIter<Lock>)> {
         const { assert!((2 * MOVES * Word::BITS) as f64 + 20.0 + MARGIN < RIVALRY) };
+        let mut clock = clock_of(self.band, candidate);
         for _ in 0..=MOVES {
             let mut locks = acquire(baseband, self.band, clock).into_iter();
             let mut demod = Demod::new(locks.next()?);
@@ -162,7 +161,7 @@ impl Watch {
             let shifts = [-4, -2, 2, 4].map(|shift| (demod.phasing_evidence(shift), shift));
             let (there, shift) = shifts.into_iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
             if here >= there || there < WORTH_FOLLOWING {
-                let worth = here > WORTH_FOLLOWING || demod.is_phased();
+                let worth = here > WORTH_FOLLOWING || candidate.exact >= 3;
                 return worth.then_some((demod, locks));
             }
             clock = clock.after((2 * shift.signum() * Word::BITS as isize) as f64);
