@@ -25,7 +25,7 @@ impl Vector {
             "clauses": clauses,
             "tags": self.tags,
             "source": self.source,
-            "control": self.control,
+            "controls": self.controls,
             "advisory": self.advisory,
             "calls": calls,
             "signal": self.air.signal,

@@ -31,8 +31,9 @@ pub struct Vector {
     pub tags: Vec<String>,
     /// Where its expectation comes from.
     pub source: Source,
-    /// The vector that this one varies. A device that misses that one shows nothing by this.
-    pub control: Option<String>,
+    /// The vector that this one varies, and then any others whose calls it sends. A device that
+    /// misses one of them shows nothing by this.
+    pub controls: Vec<String>,
     /// The keys that a receiver must show for the vector to test anything.
     pub focus: Vec<Key>,
     /// Whether missing the call is only an advisory.
@@ -56,6 +57,19 @@ pub struct Sent {
     pub findings: Vec<Clause>,
     /// What a receiver is to do with it.
     pub expect: Expect,
+}
+
+impl Sent {
+    /// A call that is to be received, with the meaning that the model gives it.
+    pub fn legal(content: Content, context: Context) -> Self {
+        let meaning = content.read(context).meaning;
+        Self {
+            content,
+            meaning,
+            findings: Vec::new(),
+            expect: Expect::Call,
+        }
+    }
 }
 
 /// What a receiver is to do with a call. Under none of these may it give wrong content as valid.

@@ -9,7 +9,7 @@ use dsc_spec_model::Band;
 use dsc_spec_model::m493::Edition;
 use rayon::prelude::*;
 
-use super::{Status, complain, emit, json_line, words};
+use super::{Status, complain, emit, json_line};
 use crate::device::Described;
 use crate::signal::{AudioReader, Receiver, Reception, SampleFormat};
 
@@ -120,9 +120,9 @@ fn plain(call: &Described, edition: Edition) -> String {
         (true, true) => " (to be rejected)",
         (true, false) => "",
     };
-    let (heading, band) = (words::heading(&call.meaning), call.band.label());
+    let (heading, band) = (call.meaning.heading(), call.band.label());
     let mut text = format!("{heading}{state}  [{file}{:.2} s, {band}]\n", call.start_s);
-    let mut rows = words::fields(&call.meaning, edition);
+    let mut rows = call.meaning.fields(edition);
     let spell = |symbol: &Option<_>| symbol.as_ref().map_or("??".into(), ToString::to_string);
     let symbols: Vec<String> = call.symbols.iter().map(spell).collect();
     rows.push(("symbols".into(), symbols.join(" ")));

@@ -4,11 +4,12 @@ mod clauses;
 mod decode;
 mod encode;
 mod measure;
+mod operator;
 mod progress;
 mod run;
+mod simulate;
 mod target;
 mod vectors;
-mod words;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -37,6 +38,7 @@ enum Command {
     Measure(measure::Args),
     Clauses(clauses::Args),
     Vectors(vectors::Args),
+    Simulate(simulate::Args),
 }
 
 /// How a command ended.
@@ -56,6 +58,7 @@ pub fn main() -> ExitCode {
         Command::Measure(args) => measure::main(&args),
         Command::Clauses(args) => clauses::main(&args),
         Command::Vectors(args) => vectors::main(&args),
+        Command::Simulate(args) => simulate::main(&args),
     };
     let status = result.unwrap_or_else(|error| match error.is::<Closed>() {
         true => Status::Passed,

@@ -1,8 +1,11 @@
 //! A progress bar, shown only on a terminal.
 
-use dsc_reports::Case;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use std::time::Duration;
 
+use dsc_reports::Case;
+use indicatif::{HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::remark;
 use crate::suite::Progress;
 
 pub(super) struct Bar(pub ProgressBar);
@@ -18,6 +21,16 @@ impl Bar {
 impl Progress for Bar {
     fn planned(&self, _: &Case) {
         self.0.inc_length(1);
+    }
+
+    fn will_take(&self, cases: usize, seconds: f64) {
+        let duration = HumanDuration(Duration::from_secs_f64(seconds));
+        self.0
+            .suspend(|| remark(format_args!("{cases} cases in real time: about {duration}")));
+    }
+
+    fn started(&self, case: &Case) {
+        self.0.set_message(case.title.clone());
     }
 
     fn finished(&self, case: &Case) {

@@ -2,16 +2,18 @@
 
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::PoisonError;
 
 use anyhow::{bail, ensure};
 use dsc_reports::{Record, Verdict};
 use dsc_vectors::Library;
 
+use super::operator::Terminal;
 use super::progress::Bar;
 use super::target::{Target, TargetArgs};
 use super::{Status, conclude, library, remark};
-use crate::device::{BenchError, watch_for_interrupts};
-use crate::suite::{Run, Selection, Shard, Store, receive};
+use crate::device::{BenchError, Nobody, Operator, watch_for_interrupts};
+use crate::suite::{Run, Selection, Shard, Store, receive, scenario, send};
 
 /// Tests a device, and writes report.json, junit.xml and report.html
 #[derive(Debug, clap::Args)]
@@ -34,6 +36,9 @@ pub(super) struct Args {
     /// A file or folder of further vectors; may be given again
     #[arg(long, value_name = "PATH")]
     vectors: Vec<PathBuf>,
+    /// The seed that a station is given for its random delays
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
     /// Who is running the test, for the report
     #[arg(long, value_name = "NAME")]
     operator: Option<String>,
@@ -65,6 +70,7 @@ struct SelectionArgs {
 
 pub(super) fn main(args: Args) -> anyhow::Result<Status> {
     let library = library(&args.vectors)?;
+    watch_for_interrupts()?;
     let target = args.target.open()?;
     if let Some(jobs) = args.jobs {
         rayon::ThreadPoolBuilder::new()
@@ -72,7 +78,7 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
             .build_global()?;
     }
     let mut settings = target.settings.clone();
-    settings.strict = args.strict;
+    (settings.strict, settings.seed) = (args.strict, args.seed);
     settings.rerun = Some(rerun(&args));
     let SelectionArgs {
         cases,
@@ -98,10 +104,20 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         }
         false => Store::create(&args.out, &record)?,
     };
-    watch_for_interrupts()?;
     let bar = Bar::new();
     let run = Run::new(settings, record, Some(store), &bar);
-    let ended = suites(&run, &library, &target);
+    // Only a real device has anyone at its controls.
+    let is_real = target
+        .station
+        .as_ref()
+        .is_some_and(|it| it.lock().is_ok_and(|it| it.abilities().is_real_time));
+    let terminal = is_real.then(|| Terminal::new(bar.0.clone())).flatten();
+    let ended = suites(
+        &run,
+        &library,
+        &target,
+        terminal.as_ref().map_or(&Nobody, |it| it),
+    );
     let record = run.close(ended.is_ok())?;
     drop(bar);
     match ended {
@@ -114,9 +130,22 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
     summarise(record, &args.out)
 }
 
-fn suites(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), BenchError> {
+fn suites(
+    run: &Run<'_>,
+    library: &Library,
+    target: &Target,
+    operator: &dyn Operator,
+) -> Result<(), BenchError> {
     if let Some(decoder) = &target.decoder {
         receive::run(run, library, decoder.as_ref())?;
+    }
+    if let Some(encoder) = &target.encoder {
+        send::run(run, library, encoder.as_ref())?;
+    }
+    if let Some(station) = &target.station {
+        let mut link = station.lock().unwrap_or_else(PoisonError::into_inner);
+        scenario::run(run, library, &mut *link, operator)?;
+        scenario::checklist(run, operator)?;
     }
     Ok(())
 }
@@ -168,6 +197,9 @@ fn rerun(args: &Args) -> String {
     words.extend(args.target.repeat());
     for path in &args.vectors {
         words.extend(["--vectors".into(), path.display().to_string()]);
+    }
+    if args.seed != 0 {
+        words.extend(["--seed".into(), args.seed.to_string()]);
     }
     words.extend(args.strict.then(|| "--strict".into()));
     let is_rerun = args.out.ends_with("rerun");

@@ -1,14 +1,21 @@
 //! The device that a command is pointed at, from its flags or its file.
 
 use std::path::PathBuf;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
 
-use anyhow::{anyhow, bail};
+use anyhow::{Context as _, anyhow, bail, ensure};
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Context, Edition};
+use dsc_spec_model::station::Lean;
 use dsc_vectors::System;
 use dsc_vectors::yaml::{Written, Yaml};
 
-use crate::device::{CommandDecoder, Decoder, DecoderSection, DeviceFile, reference_decoder};
+use crate::device::{
+    AdapterCases, AdapterProcess, AdapterSection, CommandDecoder, CommandEncoder, Decoder,
+    DecoderSection, DeviceFile, Encoder, Link, ReferenceEncoder, Simulated, Subject, Temper,
+    VirtualLink, feature, reference_decoder,
+};
 use crate::suite::Settings;
 
 #[derive(Debug, clap::Args)]
@@ -18,6 +25,12 @@ pub(super) struct TargetArgs {
     /// A command that prints a line of JSON for each call in the file {wav}
     #[arg(long, value_name = "COMMAND", group = "which")]
     decoder: Option<String>,
+    /// A command that makes each call that it is asked for, as symbols, bits or audio
+    #[arg(long, value_name = "COMMAND", group = "which")]
+    encoder: Option<String>,
+    /// A command that acts as a station, and speaks the adapter protocol
+    #[arg(long, value_name = "COMMAND", group = "which")]
+    adapter: Option<String>,
     /// A device file, or sim for the built-in reference radio
     #[arg(long, value_name = "FILE", group = "which")]
     device: Option<PathBuf>,
@@ -33,9 +46,45 @@ pub(super) struct TargetArgs {
     /// The suite to run, m493 or atis; may be given again [default: m493]
     #[arg(long)]
     system: Vec<System>,
+    /// Keys that the decoder gives whenever a call has them, so that their absence is a failure
+    #[arg(long, value_name = "KEYS", value_delimiter = ',')]
+    shows: Vec<Subject>,
     /// Seconds that a command has for one case [default: 10 more than its audio]
     #[arg(long, value_name = "SECONDS")]
     timeout: Option<f64>,
+    #[command(flatten)]
+    temper: TemperArgs,
+}
+
+/// How the reference radio departs from its usual self.
+#[derive(Debug, Default, PartialEq, clap::Args)]
+#[command(next_help_heading = "The reference radio")]
+pub(super) struct TemperArgs {
+    /// Plants a fault; `simulate --list-faults` lists them
+    #[arg(long, value_name = "NAME")]
+    fault: Option<String>,
+    /// Acts at one end of every allowed window, rather than at random
+    #[arg(long, value_name = "END", value_parser = ["earliest", "latest"])]
+    lean: Option<String>,
+    /// Takes this long over an automatic answer, before it waits for the channel
+    #[arg(long, value_name = "MS")]
+    reply_delay_ms: Option<u32>,
+}
+
+impl TemperArgs {
+    pub fn temper(&self) -> Temper {
+        Temper {
+            fault: self.fault.clone(),
+            lean: self.lean.as_ref().map(|end| {
+                if end == "earliest" {
+                    Lean::Earliest
+                } else {
+                    Lean::Latest
+                }
+            }),
+            reply_delay: Duration::from_millis(self.reply_delay_ms.unwrap_or(0).into()),
+        }
+    }
 }
 
 /// A device, and what it is held to.
@@ -43,6 +92,8 @@ pub(super) struct Target {
     pub identity: dsc_reports::Device,
     pub settings: Settings,
     pub decoder: Option<Box<dyn Decoder>>,
+    pub encoder: Option<Box<dyn Encoder>>,
+    pub station: Option<Arc<Mutex<dyn Link + Send>>>,
 }
 
 impl TargetArgs {
@@ -54,27 +105,48 @@ impl TargetArgs {
             }
             _ => (DeviceFile::default(), None),
         };
-        if let Some(command) = &self.decoder {
-            let line = command.parse().map_err(|why| anyhow!("--decoder: {why}"))?;
-            file.decoder = Some(DecoderSection::of(line));
-        }
+        ensure!(
+            is_sim || self.temper == TemperArgs::default(),
+            "--fault, --lean and --reply-delay-ms are for --device sim"
+        );
+        self.add_commands(&mut file)?;
         let mut target = Target {
             identity: dsc_reports::Device::default(),
             settings: self.settings(&file, is_sim)?,
             decoder: None,
+            encoder: None,
+            station: None,
         };
         if is_sim {
             target.name("sim", "the reference radio");
+            let station = VirtualLink::new(Box::new(Simulated::new(self.temper.temper())?));
+            target.station = Some(Arc::new(Mutex::new(station)));
             target.decoder = Some(Box::new(reference_decoder()));
+            target.encoder = Some(Box::new(ReferenceEncoder));
+        }
+        if let Some(mut section) = file.adapter {
+            section.timeout_s = self.timeout.or(section.timeout_s);
+            target.open_adapter(section)?;
+        }
+        if let Some(mut encoder) = file.encoder {
+            target.name("encoder", encoder.command.0.text());
+            encoder.timeout_s = self.timeout.or(encoder.timeout_s);
+            target.encoder = Some(Box::new(encoder));
         }
         if let Some(mut section) = file.decoder {
             target.name("decoder", section.command.0.text());
             section.timeout_s = self.timeout.or(section.timeout_s);
+            section
+                .shows
+                .extend(self.shows.iter().copied().map(Written));
             let decoder = CommandDecoder::new(section);
             target.decoder = Some(Box::new(decoder.map_err(placed(&yaml, "decoder"))?));
         }
         if let (Some(yaml), true) = (&yaml, target.identity.kind.is_empty()) {
-            bail!(yaml.error("", "says nothing of how to reach the device; add `decoder`"));
+            bail!(yaml.error(
+                "",
+                "says nothing of how to reach the device: add `decoder`, `encoder` or `adapter`"
+            ));
         }
         if let Some(Written(name)) = file.name {
             target.identity.name = name;
@@ -84,10 +156,37 @@ impl TargetArgs {
         Ok(target)
     }
 
+    /// Gives the file the section that a flag stands for.
+    fn add_commands(&self, file: &mut DeviceFile) -> anyhow::Result<()> {
+        let line = |flag, text: &String| text.parse().map_err(|why| anyhow!("--{flag}: {why}"));
+        if let Some(text) = &self.decoder {
+            file.decoder = Some(DecoderSection::of(line("decoder", text)?));
+        } else if let Some(text) = &self.encoder {
+            file.encoder = Some(CommandEncoder {
+                command: Written(line("encoder", text)?),
+                timeout_s: None,
+            });
+        } else if let Some(text) = &self.adapter {
+            file.adapter = Some(AdapterSection {
+                command: Written(line("adapter", text)?),
+                timeout_s: None,
+            });
+        }
+        Ok(())
+    }
+
     /// These flags again.
     pub fn repeat(&self) -> Vec<String> {
         let flags = [
             ("--decoder", self.decoder.clone()),
+            ("--encoder", self.encoder.clone()),
+            ("--adapter", self.adapter.clone()),
+            ("--fault", self.temper.fault.clone()),
+            ("--lean", self.temper.lean.clone()),
+            (
+                "--reply-delay-ms",
+                self.temper.reply_delay_ms.map(|it| it.to_string()),
+            ),
             (
                 "--device",
                 self.device.as_ref().map(|it| it.display().to_string()),
@@ -101,7 +200,11 @@ impl TargetArgs {
             .system
             .iter()
             .map(|it| ("--system", Some(it.to_string())));
-        let given = flags.into_iter().chain(bands).chain(systems);
+        let shows = self
+            .shows
+            .iter()
+            .map(|it| ("--shows", Some(it.to_string())));
+        let given = flags.into_iter().chain(bands).chain(systems).chain(shows);
         given
             .filter_map(|(flag, value)| Some([flag.into(), value?]))
             .flatten()
@@ -140,12 +243,33 @@ impl TargetArgs {
             bands,
             class,
             systems,
+            limits: file.limits.clone(),
             ..Settings::default()
         })
     }
 }
 
 impl Target {
+    fn open_adapter(&mut self, section: AdapterSection) -> anyhow::Result<()> {
+        let class = self
+            .settings
+            .class
+            .context("say which class the station is, such as --class d")?;
+        let command = section.command.0.text().to_owned();
+        let link = VirtualLink::new(Box::new(AdapterProcess::start(section)?));
+        self.name("adapter", link.name().unwrap_or(&command));
+        let encodes = link.abilities().has(feature::ENCODE);
+        let link = Arc::new(Mutex::new(link));
+        let cases = AdapterCases {
+            link: Arc::clone(&link),
+            class,
+        };
+        self.encoder = encodes.then(|| Box::new(cases.clone()) as _);
+        self.decoder = Some(Box::new(cases));
+        self.station = Some(link);
+        Ok(())
+    }
+
     fn name(&mut self, kind: &str, name: &str) {
         (self.identity.kind, self.identity.name) = (kind.into(), name.into());
     }

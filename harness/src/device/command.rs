@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::command_line::CommandLine;
 use super::text::Patterns;
-use super::{BenchError, Decoder, Heard, Report, Stimulus, process};
+use super::{BenchError, Decoder, Heard, Report, Stimulus, Subject, process};
 use crate::signal::{SampleFormat, wav_bytes};
 
 /// The time that a decoder has for a case, beyond the length of the audio.
@@ -22,6 +22,8 @@ pub(crate) struct DecoderSection {
     #[serde(default)]
     audio: Audio,
     pub timeout_s: Option<f64>,
+    #[serde(default)]
+    pub shows: Vec<Written<Subject>>,
     exit_codes: Option<Vec<i32>>,
     #[serde(default)]
     valid_means: ValidMeans,
@@ -87,6 +89,7 @@ impl DecoderSection {
             command: Written(command),
             audio: Audio::default(),
             timeout_s: None,
+            shows: Vec::new(),
             exit_codes: None,
             valid_means: ValidMeans::default(),
             output: None,
@@ -198,6 +201,10 @@ impl Decoder for CommandDecoder {
             }
         }
         Ok(heard)
+    }
+
+    fn claims(&self) -> Vec<Subject> {
+        self.0.shows.iter().map(|it| it.0).collect()
     }
 
     fn rate(&self) -> u32 {

@@ -5,11 +5,12 @@ use std::path::Path;
 
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Edition};
+use dsc_vectors::scenario::Window;
 use dsc_vectors::yaml::{Written, Yaml};
 use dsc_vectors::{FileError, System};
 use serde::Deserialize;
 
-use super::DecoderSection;
+use super::{AdapterSection, CommandEncoder, DecoderSection};
 
 /// The newest version of the format.
 const VERSION: u32 = 1;
@@ -29,7 +30,12 @@ pub(crate) struct DeviceFile {
     pub class: Option<Written<Class>>,
     #[serde(default)]
     pub systems: Vec<Written<System>>,
+    /// Windows that the texts held do not give, by the names that scenarios use for them.
+    #[serde(default)]
+    pub limits: BTreeMap<String, Window>,
     pub decoder: Option<DecoderSection>,
+    pub encoder: Option<CommandEncoder>,
+    pub adapter: Option<AdapterSection>,
 }
 
 impl DeviceFile {
@@ -38,8 +44,13 @@ impl DeviceFile {
         let yaml = Yaml::read(path)?;
         let mut file: Self = yaml.parse(VERSION)?;
         let whole = std::path::absolute(path).map_err(|it| FileError::new(path.display(), it))?;
-        if let (Some(decoder), Some(folder)) = (&mut file.decoder, whole.parent()) {
-            decoder.command.0.run_in(folder);
+        let commands = [
+            file.decoder.as_mut().map(|it| &mut it.command),
+            file.encoder.as_mut().map(|it| &mut it.command),
+            file.adapter.as_mut().map(|it| &mut it.command),
+        ];
+        for Written(command) in commands.into_iter().flatten() {
+            command.run_in(whole.parent().unwrap_or(&whole));
         }
         Ok((file, yaml))
     }

@@ -1,23 +1,35 @@
 //! The ways to reach a device.
 
+mod adapter;
 mod command;
 mod command_line;
+mod encoder;
 mod file;
 mod function;
+mod link;
 mod process;
 mod reference;
 mod report;
+mod simulated;
 mod text;
 
 use dsc_spec_model::m493::Context;
-use dsc_vectors::Air;
+use dsc_vectors::{Air, System, Vector};
 
+pub(crate) use adapter::{AdapterCases, AdapterProcess, AdapterSection, VirtualLink};
 pub(crate) use command::{CommandDecoder, DecoderSection};
+pub(crate) use encoder::{CommandEncoder, Encoder, Made, ReferenceEncoder};
 pub(crate) use file::DeviceFile;
 pub(crate) use function::FunctionDecoder;
+pub(crate) use link::{
+    Abilities, Emission, Event, Link, LinkError, Nobody, Operator, Order, Recording, Role, What,
+    feature,
+};
 pub(crate) use process::{interrupted, watch_for_interrupts};
 pub(crate) use reference::{Described, reference_decoder};
 pub use report::Report;
+pub(crate) use report::Subject;
+pub(crate) use simulated::{Simulated, Temper};
 
 use crate::signal;
 
@@ -33,18 +45,33 @@ pub(crate) trait Decoder: Sync {
     fn is_shared(&self) -> bool {
         false
     }
+
+    /// The parts of a report that it is said to give whenever a call has them.
+    fn claims(&self) -> Vec<Subject> {
+        Vec::new()
+    }
+
+    /// Why it cannot be played `air`, if it cannot.
+    fn obstacle(&self, _air: &Air) -> Option<&'static str> {
+        None
+    }
 }
 
 /// What a device is played.
 #[derive(Clone, Copy)]
 pub(crate) struct Stimulus<'a> {
     pub air: &'a Air,
+    pub system: System,
     pub context: Context,
 }
 
 impl<'a> Stimulus<'a> {
-    pub fn new(air: &'a Air, context: Context) -> Self {
-        Self { air, context }
+    pub fn of(vector: &'a Vector) -> Self {
+        Self {
+            air: &vector.air,
+            system: vector.system,
+            context: vector.context,
+        }
     }
 
     pub fn audio(&self, rate: u32) -> Vec<f32> {
@@ -72,6 +99,16 @@ pub(crate) enum Breakdown {
     Flooded,
     #[error("the device printed something malformed")]
     Malformed(String),
+}
+
+impl Breakdown {
+    /// All that is known of it.
+    pub fn detail(&self) -> String {
+        match self {
+            Self::Malformed(what) => what.clone(),
+            other => other.to_string(),
+        }
+    }
 }
 
 /// A failure that is not the device's, and that ends the run.

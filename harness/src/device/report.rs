@@ -1,7 +1,10 @@
 //! What a device says of one call.
 
 use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
 
+use dsc_spec_model::BadValue;
 use dsc_vectors::{Key, Kind};
 use serde_json::{Map, Value};
 
@@ -37,7 +40,7 @@ pub struct Report {
     pub symbols: Option<Vec<Option<u8>>>,
     /// The symbols of the expansion, from its specifier through one EOS.
     pub expansion_symbols: Option<Vec<Option<u8>>>,
-    /// The fields that it shows, as it wrote them.
+    /// The fields that it shows, as it wrote them. Null is one that it says is unknown or absent.
     pub fields: BTreeMap<Key, Value>,
 }
 
@@ -68,7 +71,10 @@ impl Report {
         }
         let given = |name: &str| object.get(name).filter(|value| !is_blank(value));
         let findings = object.get("findings").and_then(Value::as_array);
-        let field = |key: Key| Some((key, trimmed(key, given(key.name())?)?));
+        let field = |key: Key| match object.get(key.name())? {
+            value if is_blank(value) => Some((key, Value::Null)),
+            value => Some((key, trimmed(key, value)?)),
+        };
         Some(Self {
             valid: given("valid").is_none_or(is_true),
             rejected: given("rejected").map(is_true),
@@ -90,6 +96,34 @@ impl Report {
         };
         let objects = lines.filter(|line| line.starts_with('{'));
         objects.filter_map(parse).collect()
+    }
+}
+
+/// A part of a report.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Subject {
+    Symbols,
+    Field(Key),
+    Expansion,
+}
+
+impl fmt::Display for Subject {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Symbols => "symbols",
+            Self::Field(key) => key.name(),
+            Self::Expansion => "expansion_symbols",
+        })
+    }
+}
+
+impl FromStr for Subject {
+    type Err = BadValue;
+
+    fn from_str(text: &str) -> Result<Self, BadValue> {
+        let mut own = [Self::Symbols, Self::Expansion].into_iter();
+        own.find(|it| it.to_string().eq_ignore_ascii_case(text))
+            .map_or_else(|| text.parse().map(Self::Field), Ok)
     }
 }
 
@@ -154,7 +188,7 @@ mod tests {
             .iter()
             .map(|it| (it.valid, it.fields.len()))
             .collect();
-        assert_eq!(seen, [(true, 0), (false, 0)]);
+        assert_eq!(seen, [(true, 0), (false, 1)]);
     }
 
     #[test]

@@ -14,3 +14,4 @@ pub use channel::{Channel, Impairment, Link, add_noise};
 pub use modulator::Modulator;
 pub use receiver::{Receiver, Reception};
 pub use render::render;
+pub(crate) use render::render_into;

@@ -3,7 +3,10 @@
 mod export;
 pub(crate) mod receive;
 mod run;
+pub(crate) mod scenario;
 mod selection;
+pub(crate) mod send;
+mod sighting;
 mod store;
 pub mod transmitter;
 

@@ -1,6 +1,6 @@
 //! One run: which cases it takes, and the record that it builds as they end.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -8,6 +8,7 @@ use dsc_reports::{Case, Record, Verdict};
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Context, Edition};
 use dsc_vectors::System;
+use dsc_vectors::scenario::Window;
 
 use super::{Selection, Store};
 use crate::device::{BenchError, interrupted};
@@ -24,6 +25,9 @@ pub(crate) struct Settings {
     pub systems: Vec<System>,
     pub selection: Selection,
     pub strict: bool,
+    pub seed: u64,
+    /// Windows that the user has set, by name.
+    pub limits: BTreeMap<String, Window>,
     /// The command that runs one case, short of its id.
     pub rerun: Option<String>,
 }
@@ -39,6 +43,9 @@ impl Settings {
 /// Whoever shows how a run is going.
 pub(crate) trait Progress: Sync {
     fn planned(&self, _case: &Case) {}
+    /// So many cases are about to run in real time.
+    fn will_take(&self, _cases: usize, _seconds: f64) {}
+    fn started(&self, _case: &Case) {}
     fn finished(&self, _case: &Case) {}
 }
 
@@ -54,7 +61,7 @@ pub(crate) struct Evidence {
 
 pub(crate) struct Run<'a> {
     pub settings: Settings,
-    progress: &'a dyn Progress,
+    pub progress: &'a dyn Progress,
     state: Mutex<State>,
 }
 
@@ -101,7 +108,7 @@ impl<'a> Run<'a> {
         record.edition = settings.edition;
         record.bands.clone_from(&settings.bands);
         record.class = settings.class.map(|class| class.name().to_uppercase());
-        record.strict = settings.strict;
+        (record.strict, record.seed) = (settings.strict, settings.seed);
         record.started = now();
         record.finished = now();
         record
@@ -153,6 +160,16 @@ impl<'a> Run<'a> {
             state.save()?;
         }
         Ok(())
+    }
+
+    /// The verdict of a case that has ended.
+    pub fn verdict(&self, id: &str) -> Option<Verdict> {
+        self.state()
+            .record
+            .cases
+            .iter()
+            .find(|case| case.id == id)
+            .map(|case| case.verdict)
     }
 
     /// Stops the suite if the user has asked for that.

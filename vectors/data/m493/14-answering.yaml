@@ -65,7 +65,7 @@ scenarios:
       - {do: distress, bands: [vhf]}
       - {do: distress, choose: {attempt: single}, bands: [hf]}
       - {expect: {call_type: distress-alert}, count: [1, 25], clauses: [A1/11.1]}
-      - {send: m493/distress-ack, with: {casualty: own, nature: 107}}
+      - {send: m493/distress-ack, with: {casualty: own}, same: [nature, position, time_utc]}
       - wait: 2
       - send: m493/position-request
       - expect: {call_type: position-reply, to: "217345689"}

@@ -110,7 +110,7 @@ scenarios:
       - {do: distress, choose: {attempt: single}, bands: [hf]}
       - {expect: {call_type: distress-alert}, count: [1, 30], clauses: [A1/8.1]}
       - wait: 20
-      - {send: m493/distress-ack, with: {casualty: own, nature: 107, time_utc: "12:00"}}
+      - {send: m493/distress-ack, with: {casualty: own}, same: [nature, position, time_utc]}
       - {silence: 330, clauses: [A4/3.2.4.2, A1/1.7]}
 
   - id: m493/own/not-acknowledged
@@ -124,11 +124,11 @@ scenarios:
       - {do: distress, choose: {attempt: single}, bands: [hf]}
       - {expect: {call_type: distress-alert}, count: [1, 30], clauses: [A1/8.1], mark: first}
       - wait: 20
-      - {send: m493/distress-ack, with: {casualty: "260981755", nature: 107, time_utc: "12:00"}}
+      - {send: m493/distress-ack, with: {casualty: "260981755"}, same: [nature, position, time_utc]}
       - wait: 5
-      - {send: m493/relay-all-ships, with: {casualty: own, nature: 107, time_utc: "12:00"}}
+      - {send: m493/relay-all-ships, with: {casualty: own}, same: [nature, position, time_utc]}
       - wait: 5
-      - {send: m493/distress-ack, with: {casualty: own, nature: 107, time_utc: "12:00"},
+      - {send: m493/distress-ack, with: {casualty: own}, same: [nature, position, time_utc],
          damage: [{at: 8}, {at: 9}, {at: 10}, {at: 11}, {at: 12}]}
       - expect: {call_type: distress-alert, from: own}
         count: [1, 30]

@@ -121,6 +121,15 @@ impl Resolver<'_> {
         let mut air = Air::new(context.band, parts);
         air.signal = entry.signal.unwrap_or_default();
         air.signal.check()?;
+        let used = entry
+            .parts
+            .iter()
+            .flatten()
+            .filter_map(|part| part.call.as_ref());
+        let mut controls = Vec::new();
+        for id in entry.like.iter().chain(used).filter(|id| *id != "this") {
+            controls.extend((!controls.contains(id)).then(|| id.clone()));
+        }
         let focus = entry.focus.iter().flatten();
         Ok(Some(Vector {
             note: entry.note.clone(),
@@ -131,7 +140,7 @@ impl Resolver<'_> {
             source: entry
                 .source
                 .ok_or("say `source: text` or `source: generated`")?,
-            control: entry.like.clone(),
+            controls,
             focus: focus.map(|&Written(key)| key).collect(),
             advisory: entry.advisory.unwrap_or(false),
             air,

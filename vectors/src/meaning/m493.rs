@@ -58,11 +58,11 @@ impl Meaning {
     pub(crate) fn call(&self, context: Context) -> Result<Call, Refusal> {
         let call_type = self.known(Key::CALL_TYPE, parsed)?;
         let call_type = call_type.ok_or((None, "the call needs its call_type".into()))?;
-        Call::new(call_type, self.fields(context.band)?, context)
+        Call::new(call_type, self.typed(context.band)?, context)
             .map_err(|error| (None, error.to_string()))
     }
 
-    fn fields(&self, band: Band) -> Result<Fields, Refusal> {
+    fn typed(&self, band: Band) -> Result<Fields, Refusal> {
         let mut fields = Fields::default();
         fields.format = self.known(Key::FORMAT, parsed)?;
         fields.to = self.known(Key::TO, parsed)?;

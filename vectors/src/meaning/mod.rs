@@ -5,6 +5,7 @@ mod key;
 mod m493;
 mod reading;
 mod value;
+mod words;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -48,6 +49,13 @@ impl Meaning {
     /// Takes a key out.
     pub fn remove(&mut self, key: Key) {
         self.0.remove(&key);
+    }
+
+    /// The entries under these keys.
+    #[must_use]
+    pub fn only(mut self, keys: &[Key]) -> Self {
+        self.0.retain(|key, _| keys.contains(key));
+        self
     }
 
     /// Takes over every entry of `other`.

@@ -99,7 +99,8 @@ pub(crate) struct StepEntry {
     /// For `do`: how a person is told to do it. An action of your own needs this.
     pub say: Option<String>,
 
-    /// For `expect`: fields that must be as in the last call that was sent.
+    /// For `expect`: fields that must be as in the last call that was sent. For `send`: fields to
+    /// take from the last call that was expected.
     #[serde(default)]
     pub same: Vec<Written<Key>>,
     /// For `expect` and `signal`: when it is to start.

@@ -98,11 +98,22 @@ pub struct Outgoing {
     pub content: Content,
     /// Where it is sent, if not on the calling channel.
     pub channel: Option<String>,
+    same: Vec<Key>,
     wrong_ecc: bool,
     damage: Vec<Damage>,
 }
 
 impl Outgoing {
+    /// The call, with the fields that the step takes from the device's own last call.
+    pub fn echoing(&self, answered: &Meaning, context: Context) -> Result<Content, String> {
+        if self.same.is_empty() {
+            return Ok(self.content.clone());
+        }
+        let mut meaning = self.content.read(context).meaning;
+        meaning.merge(&answered.clone().only(&self.same));
+        Content::of(&meaning, context)
+    }
+
     /// The frame of `content`, which is this call with the device's identity put in, with the
     /// harm that the step asks for.
     pub fn frame(&self, content: &Content, context: Context) -> Result<Frame, String> {

@@ -145,7 +145,9 @@ impl Reader<'_> {
         };
         let deed = deed?;
         check_keys(entry, &deed)?;
-        if !self.has_sent && (deed == Deed::Shows || !entry.same.is_empty()) {
+        if !self.has_sent
+            && (deed == Deed::Shows || entry.expect.is_some() && !entry.same.is_empty())
+        {
             return Err("no call has been sent yet to compare with".into());
         }
         self.has_sent |= matches!(deed, Deed::Send(_));
@@ -167,6 +169,7 @@ impl Reader<'_> {
         let outgoing = Outgoing {
             content: self.content(id, entry, None)?,
             channel: entry.channel.clone().map(|it| it.0),
+            same: entry.same.iter().map(|it| it.0).collect(),
             wrong_ecc: entry.wrong_ecc,
             damage: entry.damage.clone(),
         };
@@ -285,7 +288,7 @@ fn check_keys(entry: &StepEntry, deed: &Deed) -> Result<(), String> {
         ("choose", !entry.choose.is_empty(), does),
         ("call", entry.call.is_some(), does),
         ("say", entry.say.is_some(), does),
-        ("same", !entry.same.is_empty(), expects),
+        ("same", !entry.same.is_empty(), expects || sends),
         (
             "within",
             !entry.within.is_empty(),

@@ -118,7 +118,9 @@ impl Patterns {
         let [lat, lon, height, width] =
             ["area_lat", "area_lon", "area_height", "area_width"].map(angle);
         let area = json!({"lat": lat, "lon": lon, "height": height, "width": width});
-        object.extend([("position".into(), position), ("area".into(), area)]);
+        for (key, value) in [("position", position), ("area", area)] {
+            object.extend((!value["lat"].is_null()).then(|| (key.into(), value)));
+        }
         Report::from_json(&object.into())
     }
 

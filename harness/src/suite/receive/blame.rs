@@ -8,7 +8,8 @@ use dsc_spec_model::Clause;
 use dsc_spec_model::m493::{Field, Layout, Provision, Symbol};
 use dsc_vectors::{Key, Kind, System, Vector};
 
-use super::compare::{Difference, Subject};
+use super::compare::Difference;
+use crate::device::Subject;
 
 /// Why calls were missed.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -19,13 +20,19 @@ pub(super) struct Diagnosis {
 
 /// The clauses that wrong content breaks; none if it is the vector's chief one.
 pub(super) fn misread(vector: &Vector, differences: &[Difference]) -> Vec<Clause> {
-    let is_invented = |it: &Difference| it.expected.is_null();
+    let is_sent = |key| {
+        vector
+            .calls
+            .iter()
+            .any(|sent| sent.meaning.get(key).is_some())
+    };
+    let is_invented = |it: &Difference| matches!(it.subject, Subject::Field(key) if !is_sent(key));
     let fields = differences
         .iter()
         .filter(|it| matches!(it.subject, Subject::Field(_)));
     // Many wrong fields, or one that is not there, mean that the call was laid out wrongly.
     let is_layout = fields.count() > 3 || differences.iter().any(is_invented);
-    if vector.control.is_some() || vector.system != System::M493 {
+    if !vector.controls.is_empty() || vector.system != System::M493 {
         return Vec::new();
     }
     let provisions = differences.iter().flat_map(|it| provisions(vector, it));
@@ -81,12 +88,16 @@ impl Trait {
                 .into_iter()
                 .filter_map(coded),
         );
-        traits.extend(
-            (1..=sent.content.sequence.symbols().len())
-                .rev()
-                .map(Self::AtLeast),
-        );
+        traits.extend((1..=sent.content.sequence.symbols().len()).map(Self::AtLeast));
         traits
+    }
+
+    /// Whether two traits are of one sort, whatever their values.
+    fn is_like(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Coded(a, _), Self::Coded(b, _)) => a == b,
+            _ => std::mem::discriminant(&self) == std::mem::discriminant(&other),
+        }
     }
 
     fn diagnosis(self, vector: &Vector) -> Diagnosis {
@@ -120,22 +131,30 @@ impl Trait {
     }
 }
 
-/// What `vector` has in common with the most other missed calls, and with no received one.
+/// The trait of `vector` that no received call has, from the sort that explains the most misses.
 pub(super) fn common_cause(
     vector: &Vector,
     missed: &[&Vector],
     received: &[&Vector],
 ) -> Option<Diagnosis> {
-    let having = |vectors: &[&Vector], it| {
-        vectors
+    let seen: Vec<_> = received.iter().flat_map(|it| Trait::all_of(it)).collect();
+    let telling = |vector: &Vector| -> Vec<_> {
+        Trait::all_of(vector)
+            .into_iter()
+            .filter(|it| !seen.contains(it))
+            .collect()
+    };
+    let others: Vec<_> = missed.iter().map(|it| telling(it)).collect();
+    let explained = |it: Trait| {
+        others
             .iter()
-            .filter(|vector| Trait::all_of(vector).contains(&it))
+            .filter(|all| all.iter().any(|other| other.is_like(it)))
             .count()
     };
-    let traits = Trait::all_of(vector).into_iter().rev();
-    let telling = traits.filter(|&it| having(received, it) == 0);
-    let (count, best) = telling
-        .map(|it| (having(missed, it), it))
+    let (count, best) = telling(vector)
+        .into_iter()
+        .rev()
+        .map(|it| (explained(it), it))
         .max_by_key(|(count, _)| *count)?;
     // One call alone shares nothing, unless its format is all that sets it apart.
     (count > 1 || matches!(best, Trait::Coded(Key::FORMAT, _))).then(|| best.diagnosis(vector))

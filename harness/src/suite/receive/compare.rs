@@ -1,34 +1,15 @@
 //! One report against one call that was sent.
 
 use std::collections::BTreeSet;
-use std::fmt;
 
 use dsc_spec_model::m493::{Sequence, symbols};
 use dsc_vectors::{Key, Kind, Sent, degrees_apart};
 use serde_json::Value;
 
-use crate::device::Report;
+use crate::device::{Report, Subject};
 
 /// Two decimals of a degree, rounded or cut short, pass. A whole minute, 0.0167°, does not.
 const POSITION_TOLERANCE_DEG: f64 = 0.011;
-
-/// A part of a report.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Subject {
-    Symbols,
-    Field(Key),
-    Expansion,
-}
-
-impl fmt::Display for Subject {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Symbols => "symbols",
-            Self::Field(key) => key.name(),
-            Self::Expansion => "expansion_symbols",
-        })
-    }
-}
 
 /// A part of a report that is not what was sent. Null on either side is nothing there.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -90,14 +71,21 @@ impl Comparison {
                 .map(|seen| (seen.clone(), seen == expected));
             note(subject, expected, seen);
         }
+        let is_alert =
+            sent.content.sequence.format() == symbols::DISTRESS && sent.findings.is_empty();
         for key in Key::all() {
             let expected = sent.meaning.get(key).cloned().unwrap_or_default();
-            match given(report, key, sent).map(|seen| (seen, agrees(key, seen, sent))) {
-                Some((_, None)) => {}
-                Some((seen, Some(agrees))) => {
-                    note(Subject::Field(key), expected, Some((seen.clone(), agrees)));
+            match given(report, key, sent) {
+                // To say that a ship in distress gave no position is to misreport it.
+                Some(Value::Null) if is_alert && key.field().is_some() && !expected.is_null() => {
+                    note(Subject::Field(key), expected, Some((Value::Null, false)));
                 }
-                None => note(Subject::Field(key), expected, None),
+                Some(Value::Null) | None => note(Subject::Field(key), expected, None),
+                Some(seen) => {
+                    if let Some(agrees) = agrees(key, seen, sent, report) {
+                        note(Subject::Field(key), expected, Some((seen.clone(), agrees)));
+                    }
+                }
             }
         }
         comparison
@@ -118,7 +106,7 @@ fn given<'a>(report: &'a Report, key: Key, sent: &Sent) -> Option<&'a Value> {
 }
 
 /// Whether the device's value is right; `None` if that cannot be told.
-fn agrees(key: Key, seen: &Value, sent: &Sent) -> Option<bool> {
+fn agrees(key: Key, seen: &Value, sent: &Sent, report: &Report) -> Option<bool> {
     let seen = match key.kind().normalise(seen) {
         Ok(seen) => seen,
         // A word of the device's own.
@@ -138,7 +126,7 @@ fn agrees(key: Key, seen: &Value, sent: &Sent) -> Option<bool> {
         None if seen.is_null() => None,
         // Of a call that is not legal, only what can be read is compared.
         None if !sent.findings.is_empty() => None,
-        None if is_harmless_extra(key, &seen, sent, &is) => None,
+        None if is_harmless_extra(key, &seen, sent, report, &is) => None,
         None => Some(false),
     }
 }
@@ -161,9 +149,16 @@ fn same(kind: Kind, expected: &Value, seen: &Value) -> bool {
 
 /// Whether a value for a field that the call lacks is a fair way to show the call, and no
 /// invention. `is` says whether it equals the value under another key.
-fn is_harmless_extra(key: Key, seen: &Value, sent: &Sent, is: &dyn Fn(Key) -> bool) -> bool {
+fn is_harmless_extra(
+    key: Key,
+    seen: &Value,
+    sent: &Sent,
+    report: &Report,
+    is: &dyn Fn(Key) -> bool,
+) -> bool {
     let format = sent.content.sequence.format();
     let is_atis = sent.meaning.get(Key::ATIS).is_some();
+    let repeats = |first| is(first) && report.fields.get(&first).is_some_and(|it| !it.is_null());
     let has_digits = seen.to_string().contains(|c| matches!(c, '1'..='9'));
     match key {
         // An alert is of the distress category, though it sends none.
@@ -173,8 +168,8 @@ fn is_harmless_extra(key: Key, seen: &Value, sent: &Sent, is: &dyn Fn(Key) -> bo
         Key::POSITION => format == symbols::AREA,
         Key::ENHANCED_POSITION => is(Key::POSITION),
         Key::CASUALTY => is(Key::FROM),
-        Key::TX_KHZ => is(Key::RX_KHZ),
-        Key::TX_CHANNEL => is(Key::RX_CHANNEL),
+        Key::TX_KHZ => repeats(Key::RX_KHZ),
+        Key::TX_CHANNEL => repeats(Key::RX_CHANNEL),
         _ => false,
     }
 }

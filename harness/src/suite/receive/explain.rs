@@ -1,14 +1,16 @@
 //! A judgement as a case of the record: its verdict, and the words that go with it.
 
+use std::collections::BTreeSet;
+
 use dsc_reports::{Case, Character, Verdict};
 use dsc_spec_model::m493::Word;
-use dsc_vectors::{Expect, Part, Signal, Vector};
+use dsc_vectors::{Expect, Part, Sent, Signal, Vector};
 use serde_json::Value;
 
 use super::blame::{self, Diagnosis};
-use super::compare::Difference;
+use super::compare::{Comparison, Difference};
 use super::judge::Outcome;
-use crate::device::{Breakdown, Heard};
+use crate::device::{Heard, Report};
 
 /// The case for a vector on the band of the run, not tested yet.
 pub(crate) fn blank(vector: &Vector, band: dsc_spec_model::Band) -> Case {
@@ -159,8 +161,7 @@ fn expected(vector: &Vector) -> String {
 fn seen(heard: &Heard) -> String {
     let valid = heard.reports.iter().filter(|it| it.valid).count();
     let summary = match (&heard.breakdown, valid, heard.reports.len()) {
-        (Some(Breakdown::Malformed(what)), ..) => what.clone(),
-        (Some(breakdown), ..) => breakdown.to_string(),
+        (Some(breakdown), ..) => breakdown.detail(),
         (None, _, 0) => "no call".into(),
         (None, 1, 1) => "a valid call".into(),
         (None, 0, 1) => "a call marked as not valid".into(),
@@ -173,6 +174,12 @@ fn seen(heard: &Heard) -> String {
         .take(3)
         .map(|line| format!("\n> {}", start(line)));
     summary + &String::from_iter(lines)
+}
+
+/// What a report should have said of a call and what it did say, if the two differ.
+pub(crate) fn misreported(report: &Report, sent: &Sent) -> Option<(String, String)> {
+    let all = Comparison::of(report, sent, &BTreeSet::new()).differences;
+    (!all.is_empty()).then(|| (side(&all, |it| &it.expected), side(&all, |it| &it.seen)))
 }
 
 fn side(differences: &[Difference], pick: fn(&Difference) -> &Value) -> String {

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use dsc_vectors::{Expect, Key, Kind, Sent, Vector};
 
-use super::compare::{Comparison, Difference, Subject};
-use crate::device::{Breakdown, Heard, Report};
+use super::compare::{Comparison, Difference};
+use crate::device::{Breakdown, Heard, Report, Subject};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -47,19 +47,25 @@ impl Judgement {
     }
 }
 
-/// Judges what was heard. `control` is the judgement of the vector that this one varies.
-pub(crate) fn judge(vector: &Vector, heard: &Heard, control: Option<&Judgement>) -> Judgement {
+/// Judges what was heard, given how the device did on the controls and what it `claims` to show.
+pub(crate) fn judge(
+    vector: &Vector,
+    heard: &Heard,
+    controls: &[&Judgement],
+    claims: &[Subject],
+) -> Judgement {
+    let shown_before = controls.first().into_iter().flat_map(|it| &it.shown);
     let mut judge = Judge {
         vector,
-        usual: control.map(|it| it.shown.clone()).unwrap_or_default(),
-        known: control.map_or(&[], |it| &it.faults),
+        usual: shown_before.chain(claims).copied().collect(),
+        known: controls.iter().flat_map(|it| it.faults.clone()).collect(),
         shown: BTreeSet::new(),
     };
     let outcome = match &heard.breakdown {
         Some(breakdown) => Outcome::Breakdown(breakdown.clone()),
         None => judge.outcome(heard.reports.iter().filter(|it| it.valid).collect()),
     };
-    let mut faults = judge.known.to_vec();
+    let mut faults = judge.known;
     if let Outcome::Wrong(differences) = &outcome {
         faults.extend(differences.iter().cloned());
     }
@@ -73,7 +79,7 @@ pub(crate) fn judge(vector: &Vector, heard: &Heard, control: Option<&Judgement>)
 struct Judge<'a> {
     vector: &'a Vector,
     usual: BTreeSet<Subject>,
-    known: &'a [Difference],
+    known: Vec<Difference>,
     shown: BTreeSet<Subject>,
 }
 

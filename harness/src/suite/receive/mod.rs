@@ -19,6 +19,7 @@ use super::{Evidence, Run};
 use crate::device::{BenchError, Breakdown, Decoder, Heard, Stimulus};
 use crate::signal::wav_bytes;
 use blame::Diagnosis;
+pub(crate) use explain::misreported;
 use judge::{Judgement, Outcome, judge};
 use plan::Plan;
 
@@ -105,31 +106,33 @@ impl<'a> Session<'a> {
         vector: &'a Vector,
     ) -> Result<Option<(Judgement, Option<Heard>)>, BenchError> {
         self.run.check()?;
-        let control = vector.control.as_deref().map(|id| self.results.get(id));
+        let received = |id: &String| self.results.get(id.as_str()).filter(|it| it.is_received());
+        let controls: Option<Vec<_>> = vector.controls.iter().map(received).collect();
         let family = vector.id.rsplit_once('/').map_or("", |(family, _)| family);
-        let excuse = match control {
-            Some(control) if !control.is_some_and(Judgement::is_received) => {
-                Some("the device does not receive the plain call that this case varies")
-            }
+        let excuse = match controls {
+            None => Some("the device does not receive the plain call that this case varies"),
             _ if self.hangs(family, |it| it.hung >= 12 || it.hung >= 4 && it.ended == 0) => {
                 Some("the device hung on too many cases like this one")
             }
-            _ => None,
+            _ => self.device.obstacle(&vector.air),
         };
         if let Some(excuse) = excuse {
             let mut case = explain::blank(vector, vector.context.band);
             case.conclude(Verdict::NotTested, excuse);
             return self.record(vector, case).map(|()| None);
         }
-        let heard = self
-            .device
-            .hear(&Stimulus::new(&vector.air, vector.context))?;
+        let heard = self.device.hear(&Stimulus::of(vector))?;
         self.hangs(family, |it| match heard.breakdown {
             Some(Breakdown::Hung) => it.hung += 1,
             _ => it.ended += 1,
         });
-        let judgement = judge(vector, &heard, control.flatten());
-        if judgement.outcome == Outcome::Missed && control.is_none() {
+        let judgement = judge(
+            vector,
+            &heard,
+            &controls.unwrap_or_default(),
+            &self.device.claims(),
+        );
+        if judgement.outcome == Outcome::Missed && vector.controls.is_empty() {
             return Ok(Some((judgement, Some(heard))));
         }
         self.record(
@@ -173,12 +176,7 @@ impl<'a> Session<'a> {
             return Ok(());
         }
         let rate = self.device.rate();
-        let wav = || {
-            wav_bytes(
-                &Stimulus::new(&vector.air, vector.context).audio(rate),
-                rate,
-            )
-        };
+        let wav = || wav_bytes(&Stimulus::of(vector).audio(rate), rate);
         let evidence = Evidence {
             wav: is_fault.then(wav),
             ..Evidence::default()

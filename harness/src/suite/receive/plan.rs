@@ -34,16 +34,16 @@ impl<'a> Plan<'a> {
                 false => Ok(()),
             }
         };
-        let (mut vectors, mut wanted, mut depths) = (Vec::new(), HashSet::new(), HashMap::new());
+        let (mut vectors, mut wanted, mut depths) =
+            (Vec::new(), HashSet::new(), HashMap::<_, usize>::new());
         for vector in library
             .vectors(context)
             .iter()
             .filter(|it| it.system == system)
         {
-            let depth = match vector.control.as_deref() {
-                Some(control) => depths.get(control).map(|depth| depth + 1),
-                None => Some(0),
-            };
+            let after =
+                |most: usize, control: &String| Some(most.max(depths.get(control.as_str())? + 1));
+            let depth = vector.controls.iter().try_fold(0, after);
             let class = run.settings.class;
             let Some(depth) = depth.filter(|_| class.is_none_or(|it| concerns(vector, it))) else {
                 let class = class.map_or("this system".into(), Class::label);
@@ -70,7 +70,7 @@ impl<'a> Plan<'a> {
         let mut controls = HashSet::new();
         for (vector, _) in vectors.iter().rev() {
             if wanted.contains(vector.id.as_str()) || controls.contains(vector.id.as_str()) {
-                controls.extend(vector.control.as_deref());
+                controls.extend(vector.controls.iter().map(String::as_str));
             }
         }
         Ok(Self {

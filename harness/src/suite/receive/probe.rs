@@ -81,7 +81,13 @@ pub(super) fn diagnose(vector: &Vector, device: &dyn Decoder) -> Result<Diagnosi
         };
         alter(&mut call);
         call.air.parts.push(Part::Frame(call.frame));
-        let heard = device.hear(&Stimulus::new(&call.air, context))?;
+        if device.obstacle(&call.air).is_some() {
+            continue;
+        }
+        let heard = device.hear(&Stimulus {
+            air: &call.air,
+            ..Stimulus::of(vector)
+        })?;
         if heard.reports.iter().any(|report| report.valid) {
             let provision = provision.unwrap_or(Provision::modem(context.band));
             return Ok(Diagnosis {

@@ -1,33 +1,42 @@
 //! A call in plain language.
 
 use dsc_spec_model::m493::{Edition, Symbol};
-use dsc_vectors::{Key, Kind, Meaning};
 use serde_json::Value;
 
-/// The kind of call, as a heading.
-pub(super) fn heading(meaning: &Meaning) -> String {
-    let name = match meaning.get(Key::CALL_TYPE).and_then(Value::as_str) {
-        None if meaning.get(Key::ATIS).is_some() => "ATIS identity".into(),
-        None => "unrecognised call".into(),
-        Some(name @ ("all-ships" | "area" | "group" | "individual" | "test" | "polling")) => {
-            format!("{name} call")
-        }
-        Some(name) => name
-            .replace('-', " ")
-            .replace("automatic", "telephone call"),
-    };
-    name[..1].to_uppercase() + &name[1..]
+use super::{Key, Kind, Meaning};
+
+impl Meaning {
+    /// The kind of call, as a heading.
+    pub fn heading(&self) -> String {
+        let name = match self.get(Key::CALL_TYPE).and_then(Value::as_str) {
+            None if self.get(Key::ATIS).is_some() => "ATIS identity".into(),
+            None => "unrecognised call".into(),
+            Some(name @ ("all-ships" | "area" | "group" | "individual" | "test" | "polling")) => {
+                format!("{name} call")
+            }
+            Some(name) => name
+                .replace('-', " ")
+                .replace("automatic", "telephone call"),
+        };
+        name[..1].to_uppercase() + &name[1..]
+    }
+
+    /// Each field as a label and a value, short of those that the heading gives.
+    pub fn fields(&self, edition: Edition) -> Vec<(String, String)> {
+        let is_named = self.get(Key::CALL_TYPE).is_some();
+        let is_told = |key| is_named && matches!(key, Key::CALL_TYPE | Key::FORMAT);
+        let shown = self.iter().filter(|&(key, _)| !is_told(key));
+        shown
+            .map(|(key, value)| (label(key), key.words(value, edition)))
+            .collect()
+    }
 }
 
-/// Each field as a label and a value.
-pub(super) fn fields(meaning: &Meaning, edition: Edition) -> Vec<(String, String)> {
-    let is_named = meaning.get(Key::CALL_TYPE).is_some();
-    let shown = meaning
-        .iter()
-        .filter(|&(key, _)| !(is_named && matches!(key, Key::CALL_TYPE | Key::FORMAT)));
-    shown
-        .map(|(key, value)| (label(key), words(key, value, edition)))
-        .collect()
+impl Key {
+    /// A value of this key in plain language.
+    pub fn words(self, value: &Value, edition: Edition) -> String {
+        words(self, value, edition)
+    }
 }
 
 fn label(key: Key) -> String {

@@ -1,0 +1,228 @@
+//! The reference stations, behind the adapter protocol.
+
+mod atis;
+mod m493;
+
+use std::time::Duration;
+
+use dsc_spec_model::m493::{Context, Deframer, Edition};
+use dsc_spec_model::station::{Fix, Heard, Input, Lean, Machine, Output};
+use dsc_spec_model::{BadValue, Band};
+use dsc_vectors::scenario::Action;
+use dsc_vectors::{Content, Reading, System};
+use serde_json::{Map, Value, json};
+
+use super::adapter::{Body, Greeting, Level, PROTOCOL, Program, Reply, Request, Reset, Signal};
+use super::{Emission, LinkError, feature};
+
+/// How a reference station departs from its usual self.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Temper {
+    /// The name of a fault to plant.
+    pub fault: Option<String>,
+    /// Where in each allowed window it acts, if not at random.
+    pub lean: Option<Lean>,
+    /// How long it takes over an automatic answer.
+    pub reply_delay: Duration,
+}
+
+impl Temper {
+    /// The system, name and description of each fault.
+    pub fn faults() -> Vec<(System, &'static str, &'static str)> {
+        macro_rules! of {
+            ($system:expr, $fault:ty) => {
+                <$fault>::ALL
+                    .iter()
+                    .map(|it| ($system, it.name(), it.description()))
+            };
+        }
+        let mut faults = Vec::new();
+        faults.extend(of!(System::M493, dsc_spec_model::m493::station::Fault));
+        faults.extend(of!(System::Atis, dsc_spec_model::atis::station::Fault));
+        faults
+    }
+
+    /// The fault, if it is one of this kind of station.
+    fn fault<F: std::str::FromStr>(&self) -> Option<F> {
+        self.fault.as_ref()?.parse().ok()
+    }
+
+    fn lean(&self, reset: &Reset) -> Lean {
+        self.lean.unwrap_or(Lean::Random(reset.seed))
+    }
+}
+
+/// A machine, and the way from the protocol's actions to its controls.
+trait Driven: Send {
+    fn step(&mut self, now: Duration, body: &Body, heard: Vec<Heard>) -> Option<Vec<Output>>;
+    fn deadline(&self) -> Option<Duration>;
+}
+
+type Translate<C> = fn(&str, &Map<String, Value>, Context) -> Option<C>;
+
+struct Driver<M: Machine> {
+    machine: M,
+    context: Context,
+    translate: Translate<M::Control>,
+}
+
+impl<M: Machine + Send> Driven for Driver<M> {
+    /// `None` if the machine has no such control.
+    fn step(&mut self, now: Duration, body: &Body, heard: Vec<Heard>) -> Option<Vec<Output>> {
+        let inputs = match body {
+            Body::Receive(_) => heard.into_iter().map(Input::Heard).collect(),
+            Body::Busy { busy } => vec![Input::Busy(*busy)],
+            Body::Position { lat, lon, time_utc } => {
+                vec![Input::Fix(Fix::new(*lat, *lon, time_utc.parse().ok()?))]
+            }
+            Body::Do { action, arguments } => vec![Input::Control((self.translate)(
+                action,
+                arguments,
+                self.context,
+            )?)],
+            _ => vec![Input::Tick],
+        };
+        Some(
+            inputs
+                .into_iter()
+                .flat_map(|input| self.machine.handle(now, input))
+                .collect(),
+        )
+    }
+
+    fn deadline(&self) -> Option<Duration> {
+        self.machine.deadline()
+    }
+}
+
+/// A reference station of whichever system and class it is reset to.
+pub(crate) struct Simulated {
+    temper: Temper,
+    greeting: Greeting,
+    context: Context,
+    station: Option<Box<dyn Driven>>,
+}
+
+impl Simulated {
+    pub fn new(temper: Temper) -> Result<Self, BadValue> {
+        let is_known = |name: &String| Temper::faults().iter().any(|(_, it, _)| it == name);
+        if let Some(name) = temper.fault.as_ref().filter(|name| !is_known(name)) {
+            return Err(BadValue::text(
+                "a fault that `simulate --list-faults` lists",
+                name,
+            ));
+        }
+        let can = feature::ALL.into_iter().chain(Action::names());
+        let greeting = Greeting {
+            version: PROTOCOL,
+            name: Some("the reference radio".into()),
+            level: Level::Bits,
+            rate: None,
+            can: can.map(String::from).collect(),
+        };
+        Ok(Self {
+            temper,
+            greeting,
+            context: Context::new(Edition::default(), Band::Vhf),
+            station: None,
+        })
+    }
+
+    /// All that comes back for one message, up to and including `done`.
+    pub fn answer(&mut self, request: &Request) -> Vec<Reply> {
+        let done = Reply::Done { wake: None };
+        let mut heard = Vec::new();
+        match &request.body {
+            Body::Hello { .. } => return vec![Reply::Hello(self.greeting.clone()), done],
+            Body::Encode { call } => return vec![self.encode(call).unwrap_or(Reply::Unable), done],
+            Body::Reset(reset) => {
+                self.context = Context::new(reset.edition, reset.band);
+                self.station = match reset.system {
+                    System::Atis => atis::station(reset, &self.temper),
+                    _ => Some(m493::station(reset, &self.temper)),
+                };
+            }
+            Body::Receive(signal) => {
+                if let Ok(Emission::Bits(bits)) = signal.emission(0) {
+                    heard.extend(Deframer::decode(bits).into_iter().map(Heard::from));
+                    heard
+                        .iter_mut()
+                        .for_each(|call| call.channel.clone_from(&signal.channel));
+                }
+            }
+            _ => {}
+        }
+        self.step(request.at, &request.body, heard)
+    }
+
+    fn step(&mut self, at_s: f64, body: &Body, heard: Vec<Heard>) -> Vec<Reply> {
+        let mut replies: Vec<_> = heard
+            .iter()
+            .map(|call| report(call, self.context))
+            .collect();
+        // Rounded up, so that a deadline that went out as a float is not missed on its way back.
+        let now = Duration::try_from_secs_f64(at_s + 1e-9).unwrap_or_default();
+        match self
+            .station
+            .as_mut()
+            .and_then(|station| station.step(now, body, heard))
+        {
+            Some(outputs) => replies.extend(outputs.into_iter().filter_map(reply)),
+            None => replies.push(Reply::Unable),
+        }
+        let wake = self.station.as_ref().and_then(|station| station.deadline());
+        replies.push(Reply::Done {
+            wake: wake.map(|it| it.as_secs_f64()),
+        });
+        replies
+    }
+
+    fn encode(&self, call: &Value) -> Option<Reply> {
+        let content =
+            Content::of(&serde_json::from_value(call.clone()).ok()?, self.context).ok()?;
+        Some(Reply::Transmit(Signal::of_bits(
+            &content.frame(content.dot_bits(self.context)).bits(),
+        )))
+    }
+}
+
+impl Program for Simulated {
+    fn greeting(&self) -> &Greeting {
+        &self.greeting
+    }
+
+    fn exchange(&mut self, request: &Request) -> Result<Vec<Reply>, LinkError> {
+        Ok(self.answer(request))
+    }
+}
+
+fn reply(output: Output) -> Option<Reply> {
+    match output {
+        Output::Transmit(burst) => Some(Reply::Transmit(Signal {
+            channel: burst.channel,
+            ..Signal::of_bits(&burst.bits)
+        })),
+        Output::Alarm(alarm) => Some(Reply::Alarm {
+            tones: alarm.pattern().iter().map(|it| it.map(f64::from)).collect(),
+        }),
+        _ => None,
+    }
+}
+
+fn report(call: &Heard, context: Context) -> Reply {
+    let reading = Reading::of(&call.symbols, call.expansion.as_ref(), context);
+    let own = json!({
+        "valid": call.valid,
+        "rejected": reading.rejected,
+        "symbols": call.symbols,
+        "expansion_symbols": call.expansion.as_ref().map(|it| it.symbols()),
+    });
+    let mut keys = own.as_object().cloned().unwrap_or_default();
+    keys.extend(
+        reading
+            .meaning
+            .iter()
+            .map(|(key, value)| (key.name().into(), value.clone())),
+    );
+    Reply::Call(keys)
+}

@@ -1,0 +1,277 @@
+//! The station cases: each scenario is played over a link, in real or virtual time.
+
+mod alias;
+mod checklist;
+mod expect;
+mod play;
+mod senses;
+
+use std::collections::HashMap;
+
+use dsc_reports::{Case, Moment, Side, Verdict};
+use dsc_spec_model::Clause;
+use dsc_spec_model::m493::Class;
+use dsc_vectors::Library;
+use dsc_vectors::scenario::{Deed, Scenario};
+
+use super::{Evidence, Run};
+use crate::device::{Abilities, BenchError, Link, LinkError, Operator, Role, feature};
+use crate::signal::wav_bytes;
+pub(crate) use checklist::checklist;
+use play::Play;
+
+/// How often a case that the bench spoils is tried.
+const TRIES: usize = 3;
+/// The tag of a scenario that takes an hour or more. In real time it runs only if it is asked for.
+const LONG: &str = "long";
+
+/// Runs the scenarios of each system and band of the run.
+pub(crate) fn run(
+    run: &Run<'_>,
+    library: &Library,
+    link: &mut dyn Link,
+    operator: &dyn Operator,
+) -> Result<(), BenchError> {
+    let mut session = Session {
+        run,
+        link,
+        operator,
+        library,
+        passed: HashMap::new(),
+    };
+    let mut planned = Vec::new();
+    let scenarios = run
+        .settings
+        .contexts()
+        .flat_map(|context| library.scenarios(context));
+    for scenario in scenarios.filter(|it| run.settings.systems.contains(&it.system)) {
+        let mut case = session.blank(scenario);
+        match (run.admit(&case), session.excuse(scenario)) {
+            (false, _) => {}
+            (true, None) => planned.push(scenario),
+            (true, Some((verdict, why))) => {
+                case.conclude(verdict, why);
+                run.finish(case, Evidence::default())?;
+            }
+        }
+    }
+    if session.link.abilities().is_real_time {
+        run.progress
+            .will_take(planned.len(), planned.iter().map(|it| estimate_s(it)).sum());
+    }
+    planned
+        .into_iter()
+        .try_for_each(|scenario| session.record(scenario).map(drop))
+}
+
+struct Session<'a> {
+    run: &'a Run<'a>,
+    link: &'a mut dyn Link,
+    operator: &'a dyn Operator,
+    library: &'a Library,
+    /// By the id of the case.
+    passed: HashMap<String, bool>,
+}
+
+impl Session<'_> {
+    /// The class of the run, or for a device that can be any, the first that the scenario names.
+    fn class(&self, scenario: &Scenario) -> Class {
+        self.run.settings.class.unwrap_or(scenario.classes[0])
+    }
+
+    fn blank(&self, scenario: &Scenario) -> Case {
+        let band = scenario.context.band;
+        let own = binding(&scenario.clauses, self.class(scenario), scenario);
+        let clauses = if own.is_empty() {
+            &scenario.clauses
+        } else {
+            &own
+        };
+        let mut case = Case::new(format!("{}@{band}", scenario.id), &scenario.title, clauses);
+        case.band = Some(band);
+        case.tags = [vec!["station".into()], scenario.tags.clone()].concat();
+        case
+    }
+
+    /// Why the scenario is not played, if it is not.
+    fn excuse(&self, scenario: &Scenario) -> Option<(Verdict, String)> {
+        let (class, abilities) = (self.class(scenario), self.link.abilities());
+        let selection = &self.run.settings.selection;
+        let is_asked_for =
+            !selection.cases.is_empty() || selection.tags.iter().any(|tag| tag == LONG);
+        if !scenario.classes.contains(&class) {
+            Some((
+                Verdict::NotApplicable,
+                format!("not required of {}", class.label()),
+            ))
+        } else if let Some(name) = lack(scenario, abilities, self.operator) {
+            Some((
+                Verdict::NotTested,
+                format!("the case needs `{name}`, which the device does not offer"),
+            ))
+        } else if abilities.is_real_time
+            && scenario.tags.iter().any(|tag| tag == LONG)
+            && !is_asked_for
+        {
+            Some((
+                Verdict::NotTested,
+                format!("the case takes an hour or more; ask for it with --tag {LONG}"),
+            ))
+        } else {
+            None
+        }
+    }
+
+    /// Plays a scenario after its control, records it if it is wanted or stands in the way, and
+    /// says whether the device got through it.
+    fn record(&mut self, scenario: &Scenario) -> Result<bool, BenchError> {
+        let mut case = self.blank(scenario);
+        let earlier = || self.run.verdict(&case.id).map(got_through);
+        if let Some(passed) = self.passed.get(&case.id).copied().or_else(earlier) {
+            return Ok(passed);
+        }
+        let mut all = self.library.scenarios(scenario.context).iter();
+        let mut evidence = Evidence::default();
+        match all.find(|it| Some(&it.id) == scenario.control.as_ref()) {
+            Some(control) if self.excuse(control).is_some() || !self.record(control)? => {
+                let why = format!(
+                    "the device has not passed {}, without which this would show nothing",
+                    control.id
+                );
+                case.conclude(Verdict::NotTested, why);
+            }
+            _ => (case, evidence) = self.play(scenario, &case)?,
+        }
+        let passed = got_through(case.verdict);
+        self.passed.insert(case.id.clone(), passed);
+        if !passed || self.run.settings.selection.takes(&case) {
+            self.run.finish(case, evidence)?;
+        }
+        Ok(passed)
+    }
+
+    fn play(&mut self, scenario: &Scenario, blank: &Case) -> Result<(Case, Evidence), BenchError> {
+        let mut role = Role::usual(scenario.system, scenario.context, self.class(scenario));
+        // Each case has its own draws, which do not depend on what else is run.
+        role.seed = blank.id.bytes().fold(self.run.settings.seed, |sum, it| {
+            sum.wrapping_mul(31) ^ u64::from(it)
+        }) >> 32;
+        role.identity = role
+            .identity
+            .filter(|_| !scenario.needs.iter().any(|it| it == feature::NO_IDENTITY));
+        let mut spoilt = Vec::new();
+        loop {
+            self.run.check()?;
+            self.run.progress.started(blank);
+            let mut case = blank.clone();
+            let played = Play::perform(
+                scenario,
+                &role,
+                self.link,
+                self.operator,
+                &self.run.settings,
+                &mut case,
+            );
+            match played {
+                Ok(()) => {}
+                Err(LinkError::Bench(error)) => return Err(error),
+                Err(LinkError::Unable(why)) => case.conclude(Verdict::NotTested, why),
+                Err(LinkError::Device(breakdown)) => {
+                    case.conclude(Verdict::Fail, breakdown.to_string());
+                    case.charge(&[]);
+                    case.seen = Some(breakdown.detail());
+                }
+                Err(LinkError::Spoilt(why)) if spoilt.len() + 1 < TRIES => {
+                    spoilt.push(Moment::new(
+                        0.0,
+                        0.0,
+                        Side::Bench,
+                        format!("an earlier try was an error: {why}"),
+                    ));
+                    continue;
+                }
+                Err(LinkError::Spoilt(why)) => {
+                    case = blank.clone();
+                    case.conclude(Verdict::Error, why);
+                }
+            }
+            case.timeline.splice(0..0, spoilt);
+            let evidence = self.evidence(&case);
+            return Ok((case, evidence));
+        }
+    }
+
+    /// What a real bench records cannot be made again, so it is always kept.
+    fn evidence(&mut self, case: &Case) -> Evidence {
+        let recording = self.link.recording();
+        if case.verdict <= Verdict::Pass && !self.link.abilities().is_real_time {
+            return Evidence::default();
+        }
+        let log = Some(recording.log).filter(|it| !it.is_empty());
+        Evidence {
+            wav: recording
+                .audio
+                .map(|(samples, rate)| wav_bytes(&samples, rate)),
+            files: log.map(|it| ("log", it.into_bytes())).into_iter().collect(),
+        }
+    }
+}
+
+/// Whether the device did what the scenario asked, if not quite on time.
+fn got_through(verdict: Verdict) -> bool {
+    matches!(
+        verdict,
+        Verdict::Pass | Verdict::Advisory | Verdict::Inconclusive
+    )
+}
+
+/// Those of `clauses` that bind the class.
+fn binding(clauses: &[Clause], class: Class, scenario: &Scenario) -> Vec<Clause> {
+    let binds = |clause: &&Clause| clause.applies_to(class, scenario.context.band);
+    clauses.iter().filter(binds).copied().collect()
+}
+
+/// The first thing that the scenario needs, and that neither the device nor a person can give.
+fn lack<'a>(
+    scenario: &'a Scenario,
+    abilities: &Abilities,
+    operator: &dyn Operator,
+) -> Option<&'a str> {
+    let unattended = !operator.is_present();
+    let of_steps = scenario.steps.iter().filter_map(|step| match &step.deed {
+        Deed::Do(action) => Some(action.name.as_str()),
+        Deed::Position(_) => Some(feature::POSITION),
+        Deed::Sound(_) if unattended => Some(feature::ALARMS),
+        Deed::Shows if unattended && !abilities.has(feature::CALLS) => Some(feature::OWN_CALLS),
+        Deed::Ask(_) if unattended => Some("operator"),
+        _ => None,
+    });
+    scenario
+        .needs
+        .iter()
+        .map(String::as_str)
+        .chain(of_steps)
+        .find(|name| !abilities.has(name))
+}
+
+/// About how long a scenario takes with a device that passes it.
+fn estimate_s(scenario: &Scenario) -> f64 {
+    const OPERATOR_S: f64 = 15.0;
+    let call_s = 800.0 / scenario.context.band.baud();
+    let step_s = |deed: &Deed| match deed {
+        Deed::Send(_) => call_s,
+        Deed::Wait(seconds) | Deed::Silence(seconds) => *seconds,
+        Deed::Busy(seconds) => seconds / 2.0,
+        Deed::Expect(it) => {
+            let least_s = it
+                .windows
+                .iter()
+                .filter_map(|window| window.min_s)
+                .fold(1.0, f64::max);
+            least_s + call_s * it.count.1.min(5) as f64
+        }
+        Deed::Do(_) | Deed::Ask(_) | Deed::Sound(_) => OPERATOR_S,
+        _ => 3.0,
+    };
+    scenario.steps.iter().map(|step| step_s(&step.deed)).sum()
+}

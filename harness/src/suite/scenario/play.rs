@@ -1,0 +1,444 @@
+//! One scenario, step by step.
+
+use std::collections::{HashMap, VecDeque};
+use std::ops::Range;
+
+use dsc_reports::{Case, Measurement, Moment, Side, Verdict};
+use dsc_spec_model::Clause;
+use dsc_vectors::scenario::{Action, Deed, Outgoing, Scenario, Step, Window};
+use dsc_vectors::{Air, Content, Key, Meaning, Part};
+use serde_json::Value;
+
+use super::alias::Alias;
+use crate::device::{Breakdown, Event, Link, LinkError, Operator, Order, Report, Role, What};
+use crate::suite::Settings;
+use crate::suite::sighting::Sighting;
+
+/// How long something is waited for when nothing says by when it must come.
+const PATIENCE_S: f64 = 120.0;
+/// More events than any case has. A device that gives more is flooding.
+const MAX_EVENTS: usize = 5000;
+
+/// Why a scenario stops short.
+pub(super) enum Stop {
+    /// The device fell short. The case says how.
+    Short,
+    Link(LinkError),
+}
+
+impl<E: Into<LinkError>> From<E> for Stop {
+    fn from(error: E) -> Self {
+        Self::Link(error.into())
+    }
+}
+
+/// A moment from which delays are measured.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Mark {
+    pub at_s: f64,
+    doubt_s: f64,
+}
+
+pub(super) struct Play<'a> {
+    pub scenario: &'a Scenario,
+    pub step: &'a Step,
+    pub link: &'a mut dyn Link,
+    pub operator: &'a dyn Operator,
+    pub case: &'a mut Case,
+    settings: &'a Settings,
+    pub role: Role,
+    pub alias: Alias,
+    marks: HashMap<String, Mark>,
+    /// The end of the step before.
+    pub last: Mark,
+    /// The last call that was sent, as it went on air.
+    pub sent: Option<Content>,
+    /// What the device's last expected call said.
+    pub answered: Meaning,
+    /// When the device was last given a new position.
+    pub fixed_at_s: f64,
+    pub sightings: VecDeque<Sighting>,
+    /// Sounds and reports since the last call was sent.
+    pub alarms: Vec<Vec<[f64; 2]>>,
+    pub reports: Vec<Report>,
+    pub signals: VecDeque<(f64, String)>,
+}
+
+impl<'a> Play<'a> {
+    /// Plays the scenario, and gives `case` its verdict and evidence.
+    pub fn perform(
+        scenario: &'a Scenario,
+        wanted: &Role,
+        link: &'a mut dyn Link,
+        operator: &'a dyn Operator,
+        settings: &'a Settings,
+        case: &'a mut Case,
+    ) -> Result<(), LinkError> {
+        let role = link.reset(wanted)?;
+        case.verdict = Verdict::Pass;
+        let mut play = Self {
+            last: Mark {
+                at_s: link.now_s(),
+                doubt_s: 0.0,
+            },
+            alias: Alias::of(&role),
+            step: &scenario.steps[0],
+            scenario,
+            link,
+            operator,
+            case,
+            settings,
+            role,
+            marks: HashMap::new(),
+            sent: None,
+            answered: Meaning::default(),
+            fixed_at_s: 0.0,
+            sightings: VecDeque::new(),
+            alarms: Vec::new(),
+            reports: Vec::new(),
+            signals: VecDeque::new(),
+        };
+        let ended = scenario.steps.iter().try_for_each(|step| play.take(step));
+        play.case.timeline.sort_by(|a, b| a.at_s.total_cmp(&b.at_s));
+        match ended {
+            Err(Stop::Link(error)) => Err(error),
+            _ => Ok(()),
+        }
+    }
+
+    fn take(&mut self, step: &'a Step) -> Result<(), Stop> {
+        self.step = step;
+        let now_s = self.link.now_s();
+        let bench_doubt_s = self.link.abilities().doubt_s;
+        let (span_s, doubt_s) = match &step.deed {
+            Deed::Send(outgoing) => (self.send(outgoing)?, bench_doubt_s),
+            Deed::Do(action) => {
+                // A person did it at some time between being told and saying so.
+                let Range { start, end } = self.act(action)?;
+                (
+                    start.midpoint(end)..start.midpoint(end),
+                    bench_doubt_s + (end - start) / 2.0,
+                )
+            }
+            Deed::Wait(seconds) => (
+                self.pass(now_s + seconds)
+                    .map(|()| now_s..now_s + seconds)?,
+                bench_doubt_s,
+            ),
+            Deed::Busy(seconds) => {
+                let span_s = self.link.occupy(*seconds)?;
+                self.note(span_s.clone(), Side::Bench, "holds the channel");
+                (span_s, bench_doubt_s)
+            }
+            Deed::Position(degrees) => return self.position(*degrees),
+            Deed::Expect(expectation) => (self.expect(expectation)?, bench_doubt_s),
+            Deed::Silence(seconds) => (
+                self.silence(now_s + seconds)
+                    .map(|()| now_s..now_s + seconds)?,
+                bench_doubt_s,
+            ),
+            Deed::Sound(sound) => return self.sound(*sound),
+            Deed::Shows => return self.shows(),
+            Deed::Signal(name, windows) => (self.signal(name, windows)?, bench_doubt_s),
+            Deed::Ask(question) => return self.confirm(question),
+            _ => {
+                return Err(
+                    LinkError::Unable("this release cannot take one of the steps".into()).into(),
+                );
+            }
+        };
+        let [start, end] = [span_s.start, span_s.end].map(|at_s| Mark { at_s, doubt_s });
+        self.last = if matches!(step.deed, Deed::Busy(_)) {
+            start
+        } else {
+            end
+        };
+        if let Some(name) = &step.mark {
+            self.marks
+                .extend([(format!("{name}-start"), start), (name.clone(), end)]);
+        }
+        Ok(())
+    }
+
+    fn send(&mut self, outgoing: &Outgoing) -> Result<Range<f64>, Stop> {
+        let context = self.scenario.context;
+        let content = self.alias.swap(
+            &outgoing
+                .echoing(&self.answered, context)
+                .map_err(LinkError::Unable)?,
+        );
+        let frame = outgoing
+            .frame(&content, context)
+            .map_err(LinkError::Unable)?;
+        let damaged = if frame == content.frame(frame.dots().len()) {
+            ""
+        } else {
+            "damaged "
+        };
+        // What came before belongs to earlier calls.
+        self.pass(self.link.now_s())?;
+        (self.alarms, self.reports) = (Vec::new(), Vec::new());
+        let air = Air::new(context.band, vec![Part::Frame(frame)]);
+        let span_s = self.link.send(&air, outgoing.channel.as_deref())?;
+        let what = format!("{damaged}{}", self.name(&content));
+        self.case.sent = Some(what.clone());
+        self.note(span_s.clone(), Side::Bench, what);
+        self.sent = Some(content);
+        self.pass(span_s.end)?;
+        Ok(span_s)
+    }
+
+    fn act(&mut self, action: &Action) -> Result<Range<f64>, Stop> {
+        let mut arguments = action.arguments.clone();
+        let mut chosen = arguments.clone();
+        if let Some(call) = action.call.as_ref().map(|it| self.alias.swap(it)) {
+            let meaning =
+                serde_json::to_value(call.read(self.scenario.context).meaning).unwrap_or_default();
+            chosen.extend(meaning.as_object().cloned().unwrap_or_default());
+            let symbols = serde_json::to_value(call.sequence.symbols()).unwrap_or_default();
+            arguments.extend([("call".into(), meaning), ("symbols".into(), symbols)]);
+        }
+        let words = |(name, value): (&String, &Value)| {
+            let edition = self.scenario.context.edition;
+            let key = if name == "reason" {
+                Ok(Key::TELECOMMAND2)
+            } else {
+                name.parse()
+            };
+            format!(
+                "\n  {name}: {}",
+                key.map_or_else(|_| value.to_string(), |key| key.words(value, edition))
+            )
+        };
+        let instruction = action.instruction.clone() + &String::from_iter(chosen.iter().map(words));
+        let span_s = self.link.act(&Order {
+            name: action.name.clone(),
+            arguments,
+            instruction: instruction.clone(),
+        })?;
+        self.case.sent = Some(instruction.clone());
+        self.note(
+            span_s.clone(),
+            Side::Operator,
+            instruction.replace("\n  ", " "),
+        );
+        Ok(span_s)
+    }
+
+    fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), Stop> {
+        let now_s = self.link.now_s();
+        self.link.position(degrees)?;
+        let what = degrees.map_or("stops giving positions".into(), |(lat, lon)| {
+            format!("gives the position {lat}, {lon}")
+        });
+        self.note(now_s..now_s, Side::Bench, what);
+        self.fixed_at_s = if degrees.is_some() {
+            now_s
+        } else {
+            self.fixed_at_s
+        };
+        Ok(())
+    }
+
+    /// Lets time pass to `until_s`.
+    pub fn pass(&mut self, until_s: f64) -> Result<(), Stop> {
+        self.pass_until(until_s, |_| false)
+    }
+
+    /// Lets time pass to `until_s`, or until `enough` has happened.
+    pub fn pass_until(&mut self, until_s: f64, enough: impl Fn(&Self) -> bool) -> Result<(), Stop> {
+        while !enough(self) {
+            let events = self.link.advance(until_s)?;
+            if events.is_empty() {
+                break;
+            }
+            events.into_iter().for_each(|event| self.observe(event));
+            if self.case.timeline.len() > MAX_EVENTS {
+                self.case.timeline.truncate(100);
+                return Err(Breakdown::Flooded.into());
+            }
+        }
+        Ok(())
+    }
+
+    fn observe(&mut self, Event { span_s, what }: Event) {
+        let told = match what {
+            What::Transmission(emission, channel) => {
+                let class = Some(self.role.class)
+                    .filter(|_| self.scenario.system == dsc_vectors::System::M493);
+                for mut sighting in Sighting::all(&emission, span_s, self.scenario.context, class) {
+                    let name = sighting
+                        .content
+                        .as_ref()
+                        .map_or_else(|| sighting.describe(), |it| self.name(it));
+                    let place = channel
+                        .as_ref()
+                        .map_or(String::new(), |it| format!(", on {it:.40}"));
+                    self.note(sighting.span_s.clone(), Side::Device, name + &place);
+                    sighting.channel.clone_from(&channel);
+                    self.sightings.push_back(sighting);
+                }
+                return;
+            }
+            What::Alarm(tones) => {
+                self.alarms.push(tones.clone());
+                super::senses::describe(&tones)
+            }
+            What::Report(report) => {
+                self.reports.push(report);
+                "reports a call".into()
+            }
+            What::Signal(name) => {
+                self.signals.push_back((span_s.start, name.clone()));
+                format!("signals {name:.80}")
+            }
+            What::Garbled(why) => {
+                let port = self.scenario.context.edition.document().clause("A1/12.6");
+                self.shortfall(
+                    Verdict::Advisory,
+                    "the device's data port gives malformed sentences",
+                    port.as_slice(),
+                );
+                why
+            }
+        };
+        self.note(span_s, Side::Device, told);
+    }
+
+    /// A call by its kind and its symbols.
+    pub fn name(&self, content: &Content) -> String {
+        format!(
+            "{}: {content}",
+            content.read(self.scenario.context).meaning.heading()
+        )
+    }
+
+    pub fn note(&mut self, span_s: Range<f64>, by: Side, what: impl Into<String>) {
+        let round = |seconds: f64| (seconds * 1e4).round() / 1e4;
+        self.case.timeline.push(Moment::new(
+            round(span_s.start),
+            round(span_s.end - span_s.start),
+            by,
+            what,
+        ));
+    }
+
+    /// Until when something is waited for: well past its windows, so that a late one is measured.
+    pub fn deadline_s(&self, windows: &[Window]) -> f64 {
+        let end_s = |window: &Window| {
+            let (_, max_s, is_definite) = self.bounds(window);
+            let grace_s = if is_definite { 30.0 } else { PATIENCE_S };
+            Some(self.since(window).at_s + max_s? + grace_s)
+        };
+        let start_s = |window: &Window| Some(self.since(window).at_s + window.min_s? + PATIENCE_S);
+        let ends = windows.iter().filter_map(end_s).reduce(f64::max);
+        ends.unwrap_or_else(|| {
+            windows
+                .iter()
+                .filter_map(start_s)
+                .fold(self.link.now_s() + PATIENCE_S, f64::max)
+        })
+    }
+
+    /// Measures when `what` began against each window, or with none, just measures it.
+    pub fn time(&mut self, what: &str, at_s: f64, windows: &[Window]) {
+        let open = [Window::default()];
+        for window in if windows.is_empty() { &open } else { windows } {
+            let (since, (min_s, max_s, is_definite)) = (self.since(window), self.bounds(window));
+            let name = match &window.since {
+                Some(mark) => format!("{what}, after `{mark}`"),
+                None => format!("delay of {what}"),
+            };
+            // Far finer than a bit, and coarser than the rounding of a sum of floats.
+            let delay_s = ((at_s - since.at_s) * 1e6).round() / 1e6;
+            let measured =
+                Measurement::new(&name, delay_s, since.doubt_s, "s").within(min_s, max_s);
+            let side = if max_s.is_some_and(|max_s| delay_s > max_s - since.doubt_s) {
+                "late"
+            } else {
+                "early"
+            };
+            self.measure(measured, is_definite, &format!("{what} comes too {side}"));
+        }
+    }
+
+    /// Keeps a measurement, and gives the case its verdict.
+    pub fn measure(&mut self, mut measured: Measurement, is_definite: bool, cause: &str) {
+        let clauses = self.clauses();
+        measured.clause = clauses.first().map(|it| it.id().into()).or(self
+            .case
+            .clauses
+            .first()
+            .cloned());
+        if measured.verdict == Verdict::Fail && (!is_definite || self.step.advisory) {
+            measured.verdict = Verdict::Advisory;
+        }
+        match measured.verdict {
+            Verdict::Inconclusive => self.shortfall(
+                measured.verdict,
+                &format!("the bench cannot tell whether {cause}"),
+                &clauses,
+            ),
+            verdict => self.shortfall(verdict, cause, &clauses),
+        }
+        self.case.measurements.push(measured);
+    }
+
+    /// Ends the case because the device did not do what the step expects.
+    pub fn fail(
+        &mut self,
+        cause: impl AsRef<str>,
+        expected: impl Into<String>,
+        seen: impl Into<String>,
+    ) -> Stop {
+        let verdict = if self.step.advisory {
+            Verdict::Advisory
+        } else {
+            Verdict::Fail
+        };
+        if verdict > self.case.verdict {
+            (self.case.expected, self.case.seen) = (Some(expected.into()), Some(seen.into()));
+        }
+        self.shortfall(verdict, cause.as_ref(), &self.clauses());
+        Stop::Short
+    }
+
+    fn shortfall(&mut self, verdict: Verdict, cause: &str, clauses: &[Clause]) {
+        if verdict > self.case.verdict {
+            self.case.conclude(verdict, cause);
+            if verdict != Verdict::Inconclusive {
+                self.case.charge(clauses);
+            }
+        }
+    }
+
+    /// The clauses that the step is charged to.
+    fn clauses(&self) -> Vec<Clause> {
+        let binding = |clauses| super::binding(clauses, self.role.class, self.scenario);
+        Some(binding(&self.step.clauses))
+            .filter(|it| !it.is_empty())
+            .unwrap_or_else(|| {
+                binding(&self.scenario.clauses)
+                    .into_iter()
+                    .take(1)
+                    .collect()
+            })
+    }
+
+    fn since(&self, window: &Window) -> Mark {
+        let named = window.since.as_ref().and_then(|name| self.marks.get(name));
+        named.copied().unwrap_or(self.last)
+    }
+
+    /// The bounds of a window, and whether they are definite.
+    fn bounds(&self, window: &Window) -> (Option<f64>, Option<f64>, bool) {
+        match window
+            .limit
+            .as_ref()
+            .map(|name| self.settings.limits.get(name))
+        {
+            Some(Some(set)) => (set.min_s, set.max_s, true),
+            limit => (window.min_s, window.max_s, limit.is_none()),
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! The send cases: an encoder is asked for each plain call, and what it makes is judged.
+
+use std::collections::{BTreeSet, HashSet};
+
+use dsc_reports::{Case, Verdict};
+use dsc_spec_model::Clause;
+use dsc_spec_model::m493::{Class, Duty, Field, Layout};
+use dsc_vectors::{Content, Key, Library, Sent, System, Vector};
+use rayon::prelude::*;
+use serde_json::Value;
+
+use super::sighting::Sighting;
+use super::{Evidence, Run};
+use crate::device::{BenchError, Emission, Encoder, Made};
+use crate::signal::wav_bytes;
+
+/// Runs the send cases of each system and band of the run.
+pub(crate) fn run(
+    run: &Run<'_>,
+    library: &Library,
+    device: &dyn Encoder,
+) -> Result<(), BenchError> {
+    let mut cases = Vec::new();
+    for context in run.settings.contexts() {
+        let mut asked = HashSet::new();
+        for vector in library
+            .vectors(context)
+            .iter()
+            .filter(|it| run.settings.systems.contains(&it.system))
+        {
+            let Some(call) = vector.plain_call().filter(|it| asked.insert(&it.content)) else {
+                continue;
+            };
+            let mut case = Case::new(
+                format!("send/{}@{}", vector.id, context.band),
+                &vector.title,
+                &vector.clauses,
+            );
+            case.band = Some(context.band);
+            case.tags = [vec!["send".into()], vector.tags.clone()].concat();
+            cases.extend(run.admit(&case).then_some((vector, call, case)));
+        }
+    }
+    cases
+        .into_par_iter()
+        .try_for_each(|(vector, call, mut case)| {
+            run.check()?;
+            let class = run.settings.class.filter(|_| vector.system == System::M493);
+            let duty = class.map(|it| {
+                call.content
+                    .sequence
+                    .parse_call(vector.context)
+                    .duty_to_send(it)
+            });
+            if let (Some(class), Some(Duty::NotAllowed | Duty::Optional)) = (class, duty) {
+                case.conclude(
+                    Verdict::NotApplicable,
+                    format!("not required of {}", class.label()),
+                );
+                return run.finish(case, Evidence::default());
+            }
+            let made = device.encode(call, vector.system, vector.context)?;
+            judge(&mut case, vector, call, &made, class);
+            let audio = made.emissions.iter().find_map(|emission| match emission {
+                Emission::Audio(samples, rate) if case.verdict > Verdict::Pass => {
+                    Some(wav_bytes(samples, *rate))
+                }
+                _ => None,
+            });
+            run.finish(
+                case,
+                Evidence {
+                    wav: audio,
+                    ..Evidence::default()
+                },
+            )
+        })
+}
+
+fn judge(case: &mut Case, vector: &Vector, call: &Sent, made: &Made, class: Option<Class>) {
+    let sight = |emission| Sighting::all(emission, 0.0..0.0, vector.context, class);
+    let sightings: Vec<_> = made.emissions.iter().flat_map(sight).collect();
+    case.verdict = Verdict::Pass;
+    let refusal = match (&made.breakdown, class) {
+        (Some(breakdown), _) => Some(breakdown.to_string()),
+        (None, None) if made.declined => {
+            return case.conclude(Verdict::NotTested, "the encoder has no such call");
+        }
+        (None, Some(class)) if made.declined => Some(format!(
+            "the encoder lacks a call that {} must send",
+            class.label()
+        )),
+        _ => sightings
+            .is_empty()
+            .then(|| "the encoder made no call".into()),
+    };
+    if let Some(cause) = refusal {
+        case.conclude(Verdict::Fail, cause);
+        case.charge(&[]);
+    }
+    for sighting in &sightings {
+        sighting.report(case);
+        let Some(content) = sighting
+            .content
+            .as_ref()
+            .filter(|_| case.verdict < Verdict::Fail)
+        else {
+            continue;
+        };
+        let wrong = differences(call, content, vector);
+        if !wrong.is_empty() {
+            let names: Vec<_> = wrong.iter().map(|key| format!("`{key}`")).collect();
+            case.conclude(
+                Verdict::Fail,
+                format!("the call has the wrong {}", names.join(", ")),
+            );
+            case.charge(&blame(vector, call, &wrong));
+        }
+    }
+    if case.verdict > Verdict::Pass {
+        case.sent = serde_json::to_string(&call.meaning).ok();
+        case.expected = Some(call.content.to_string());
+        case.seen = Some(match &made.breakdown {
+            Some(breakdown) => breakdown.detail(),
+            None => sightings
+                .first()
+                .map_or("nothing".into(), Sighting::describe),
+        });
+        case.output = Some(made.output.clone()).filter(|it| !it.is_empty());
+    }
+}
+
+/// The keys in which what was made says other than what was asked for.
+fn differences(call: &Sent, made: &Content, vector: &Vector) -> BTreeSet<Key> {
+    let (asked, read) = (&call.meaning, made.read(vector.context).meaning);
+    let agrees = |key: Key, a: Option<&Value>, b: Option<&Value>| match (a, b) {
+        (Some(a), Some(b)) => key.kind().agrees(a, b),
+        _ => a == b,
+    };
+    let is_allowed = |key| match key {
+        // Decimals that were not asked for may be sent as zeros.
+        Key::ENHANCED_POSITION if asked.get(key).is_none() => {
+            agrees(key, asked.get(Key::POSITION), read.get(key))
+        }
+        // One channel may fill one element or both (A1/8.3.2).
+        Key::TX_CHANNEL => [asked.get(key), read.get(key)]
+            .into_iter()
+            .flatten()
+            .all(|it| asked.get(Key::RX_CHANNEL) == Some(it)),
+        _ => false,
+    };
+    let mut wrong: BTreeSet<_> = Key::all()
+        .filter(|&key| !agrees(key, asked.get(key), read.get(key)) && !is_allowed(key))
+        .collect();
+    // The meaning leaves out the tenth digit of an identity, which is to be zero.
+    let layout = Layout::of(&call.content.sequence.received());
+    for key in [Key::TO, Key::FROM, Key::CASUALTY]
+        .into_iter()
+        .filter(|_| wrong.is_empty())
+        .collect::<Vec<_>>()
+    {
+        let span = key
+            .field()
+            .and_then(|field| layout.span(field))
+            .unwrap_or_default();
+        if made.sequence.symbols().get(span.clone()) != call.content.sequence.symbols().get(span) {
+            wrong.insert(key);
+        }
+    }
+    wrong
+}
+
+/// The clauses of the wrong fields, after the vector's own if it is about one of them.
+fn blame(vector: &Vector, call: &Sent, wrong: &BTreeSet<Key>) -> Vec<Clause> {
+    let is_focus = vector.focus.iter().any(|key| wrong.contains(key));
+    let fields = wrong
+        .iter()
+        .filter(|&&key| call.meaning.get(key).is_some())
+        .filter_map(|key| key.field());
+    let provisions = fields
+        .map(Field::provision)
+        .map(|it| it.clause(vector.context.edition));
+    is_focus
+        .then_some(vector.clauses[0])
+        .into_iter()
+        .chain(provisions)
+        .collect()
+}

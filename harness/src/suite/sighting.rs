@@ -1,0 +1,135 @@
+//! A device's transmissions, read and judged whatever form they came in.
+
+use std::ops::Range;
+
+use dsc_reports::{Case, Verdict};
+use dsc_spec_model::Clause;
+use dsc_spec_model::m493::{Class, Context, Duty, Provision, Sequence, Symbol};
+use dsc_vectors::Content;
+
+use super::transmitter::{self, Setup, Source, Transmission};
+use crate::device::Emission;
+
+/// One call that a device sent.
+#[derive(Debug, Clone)]
+pub(crate) struct Sighting {
+    pub span_s: Range<f64>,
+    pub channel: Option<String>,
+    /// Its symbols, unless some could not be read.
+    pub content: Option<Content>,
+    review: Review,
+}
+
+#[derive(Debug, Clone)]
+enum Review {
+    /// Of symbols alone: the rule that they break, and how.
+    Rules(Option<(Clause, String)>),
+    Whole(Box<Transmission>),
+}
+
+impl Sighting {
+    /// The calls in an emission that was on air for `span_s`.
+    pub fn all(
+        emission: &Emission,
+        span_s: Range<f64>,
+        context: Context,
+        class: Option<Class>,
+    ) -> Vec<Self> {
+        let mut setup = Setup::new(context);
+        (setup.class, setup.clock_ppm, setup.source) = (class, 0.0, Source::File);
+        let transmissions = match emission {
+            Emission::Symbols(content, ecc) => {
+                let review = Review::Rules(breach(content, *ecc, context, class));
+                return vec![Self {
+                    span_s,
+                    channel: None,
+                    content: Some(content.clone()),
+                    review,
+                }];
+            }
+            Emission::Bits(bits) => transmitter::judge_bits(bits, &setup),
+            Emission::Audio(samples, rate) => transmitter::judge_audio(samples, *rate, &setup),
+        };
+        let whole = |symbols: &[Option<Symbol>]| {
+            Sequence::new(symbols.iter().copied().collect::<Option<_>>()?).ok()
+        };
+        let sighting = |it: Transmission| Self {
+            span_s: span_s.start + it.start_s..span_s.start + it.end_s,
+            channel: None,
+            content: whole(&it.symbols)
+                .map(|call| Content::new(call, whole(&it.expansion_symbols))),
+            review: Review::Whole(Box::new(it)),
+        };
+        let mut all: Vec<_> = transmissions.into_iter().map(sighting).collect();
+        if all.is_empty() {
+            let clause = Provision::modem(context.band).clause(context.edition);
+            let review = Review::Rules(Some((
+                clause,
+                "the device sent something with no call in it".into(),
+            )));
+            all.push(Self {
+                span_s,
+                channel: None,
+                content: None,
+                review,
+            });
+        }
+        all
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match &self.review {
+            Review::Rules(breach) => breach.as_ref().map_or(Verdict::Pass, |_| Verdict::Fail),
+            Review::Whole(transmission) => transmission.verdict(),
+        }
+    }
+
+    /// Gives `case` the evidence, and the verdict unless it has a graver one.
+    pub fn report(&self, case: &mut Case) {
+        match &self.review {
+            Review::Rules(Some((clause, cause))) if case.verdict < Verdict::Fail => {
+                case.conclude(Verdict::Fail, cause);
+                case.charge(&[*clause]);
+            }
+            Review::Rules(_) => {}
+            Review::Whole(transmission) => transmission.report(case),
+        }
+    }
+
+    pub fn describe(&self) -> String {
+        self.content.as_ref().map_or(
+            "a transmission that cannot be read".into(),
+            Content::to_string,
+        )
+    }
+}
+
+fn breach(
+    content: &Content,
+    ecc: Option<u8>,
+    context: Context,
+    class: Option<Class>,
+) -> Option<(Clause, String)> {
+    if ecc.is_some_and(|ecc| ecc != content.sequence.ecc().value()) {
+        return Some((
+            Provision::ECC.clause(context.edition),
+            "the ECC is wrong".into(),
+        ));
+    }
+    if let Some(finding) = content.read(context).findings.into_iter().next() {
+        let cause = format!(
+            "{}: expected {}, found {}",
+            finding.subject, finding.expected, finding.actual
+        );
+        return Some((finding.clause, cause));
+    }
+    let (class, parsed) = (class?, content.sequence.parse_call(context));
+    let row = parsed
+        .rows
+        .first()
+        .filter(|_| parsed.duty_to_send(class) == Duty::NotAllowed)?;
+    Some((
+        row.table(),
+        format!("{} may not send this call", class.label()),
+    ))
+}
