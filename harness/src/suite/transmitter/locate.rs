@@ -1,7 +1,10 @@
 //! Where calls begin in a run of bits, even calls that no receiver would take.
 
+use std::ops::Range;
+
 use dsc_spec_model::m493::{Lane, Word, phasing};
 
+use super::reading::Reading;
 use super::words::{Coding, Words};
 use crate::signal::measure::Element;
 
@@ -11,6 +14,8 @@ pub(super) const FORMAT_SLOTS: [usize; 4] = [12, 14, 17, 19];
 const FORMATS: [u8; 8] = [102, 103, 112, 114, 116, 120, 121, 123];
 /// No two calls begin closer than this many bits.
 const APART: isize = 250;
+/// A call may lack its closing words, and the next begin this many bits before they would end.
+const SLACK: isize = 40;
 /// The score for having some of the phasing, which outweighs all else.
 const PHASED: usize = 100;
 /// The most bits of a call and its expansion, after the dots.
@@ -60,6 +65,8 @@ pub(super) fn starts(elements: &[Element]) -> Vec<Start> {
     }
     candidates.sort_by_key(|&(score, _)| std::cmp::Reverse(score));
     let mut starts: Vec<Start> = Vec::new();
+    // Digits can pass for a little phasing. Within a call whose ECC holds, they are digits.
+    let mut verified: Vec<Range<isize>> = Vec::new();
     for (score, start) in candidates {
         // Weak evidence may be part of the content of a call that is already known.
         let behind = if score < PHASED {
@@ -68,7 +75,14 @@ pub(super) fn starts(elements: &[Element]) -> Vec<Start> {
             APART
         };
         let clear = |other: &Start| !(-APART..behind).contains(&(start.at - other.at));
-        if starts.iter().all(clear) {
+        if starts.iter().all(clear) && !verified.iter().any(|it| it.contains(&start.at)) {
+            let reading = Reading::of(start.words(elements));
+            verified.extend(
+                reading
+                    .call
+                    .verified
+                    .then(|| start.at..reading.end() - SLACK),
+            );
             starts.push(start);
         }
     }
@@ -94,8 +108,7 @@ fn score(
         right[character.lane() as usize] += usize::from(seen);
     }
     let (all, rx) = (right[0] + right[1], right[Lane::Rx as usize]);
-    let valid =
-        |slots: std::ops::Range<usize>| slots.filter_map(|slot| word(slot)?.symbol()).count();
+    let valid = |slots: Range<usize>| slots.filter_map(|slot| word(slot)?.symbol()).count();
     let first = value(FORMAT_SLOTS[0]).filter(|it| FORMATS.contains(it));
     let formats = FORMAT_SLOTS
         .iter()
