@@ -30,7 +30,6 @@ scenarios:
         count: [5, 5]
         no_gap: true
         expansion: last
-        clauses: [A1/11.1, A1/11.4]
 
   - id: m493/own/attempt-10
     title: An attempt carries the position that the ship was given
@@ -59,7 +58,6 @@ scenarios:
         count: [2, 6]
         expansion: each
         channels: [2187.5, 8414.5]
-        clauses: [A1/11.1, A1/11.4]
 
   - id: m493/own/repeats
     title: An unanswered attempt is repeated after 3.5 to 4.5 minutes, with a fresh position

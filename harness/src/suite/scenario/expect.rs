@@ -185,6 +185,8 @@ impl Play<'_> {
             None => (false, ""),
         };
         if lacks {
+            // Whatever the step is about, this is the rule on expansions.
+            self.blamed = self.scenario.context.edition.document().clause("A1/11.4");
             return Err(self.fail(
                 "the expansion is missing",
                 format!("an expansion after {which}"),

@@ -42,6 +42,8 @@ pub(super) struct Mark {
 pub(super) struct Play<'a> {
     pub scenario: &'a Scenario,
     pub step: &'a Step,
+    /// The clause at fault, where that is not the step's own.
+    pub blamed: Option<Clause>,
     pub link: &'a mut dyn Link,
     pub operator: &'a dyn Operator,
     pub case: &'a mut Case,
@@ -89,6 +91,7 @@ impl<'a> Play<'a> {
             case,
             settings,
             role,
+            blamed: None,
             marks: HashMap::new(),
             sent: None,
             answered: Meaning::default(),
@@ -415,14 +418,17 @@ impl<'a> Play<'a> {
     /// The clauses that the step is charged to.
     fn clauses(&self) -> Vec<Clause> {
         let binding = |clauses| super::binding(clauses, self.role.class, self.scenario);
-        Some(binding(&self.step.clauses))
-            .filter(|it| !it.is_empty())
-            .unwrap_or_else(|| {
-                binding(&self.scenario.clauses)
-                    .into_iter()
-                    .take(1)
-                    .collect()
-            })
+        Some(
+            self.blamed
+                .map_or_else(|| binding(&self.step.clauses), |it| vec![it]),
+        )
+        .filter(|it| !it.is_empty())
+        .unwrap_or_else(|| {
+            binding(&self.scenario.clauses)
+                .into_iter()
+                .take(1)
+                .collect()
+        })
     }
 
     fn since(&self, window: &Window) -> Mark {

@@ -1,0 +1,4 @@
+//! The command line, run as a user would run it.
+
+mod stations;
+mod support;

@@ -1,0 +1,149 @@
+//! The scenarios against stations with one fault each, and against ones just inside every limit.
+
+use dsc_reports::Verdict;
+use dsc_spec_model::m493::{Class, Context, station::Fault};
+use rstest::rstest;
+
+use crate::support::{BINARY, Folder, assert_clean, broken, run, with_verdict};
+
+/// Each fault, the flags under which it shows, and every clause that it breaks.
+#[rustfmt::skip]
+const FAULTS: &[(&str, &str, &[&str])] = &[
+    ("no-test-reply", "--band vhf", &["A1/8.5"]),
+    ("late-reply", "--band vhf --strict", &["A1/8.5"]),
+    ("replies-on-bad-ecc", "--band vhf", &["A1/10.3"]),
+    ("replies-to-others", "--band vhf", &["A1/5.2"]),
+    ("replies-to-groups", "--band vhf", &["A1/9"]),
+    ("reply-is-routine", "--band vhf", &["A1/F2"]),
+    ("reply-drops-frequency", "--band vhf", &["A1/F2"]),
+    ("four-alerts", "--band vhf", &["A1/11.1"]),
+    ("gap-in-attempt", "--band vhf", &["A1/11.1"]),
+    ("no-expansion", "--band vhf", &["A1/11.4"]),
+    ("no-8-mhz", "--band hf", &["A1/11.1"]),
+    ("default-is-sinking", "--band vhf", &["A3/3.1"]),
+    ("repeats-early", "--band vhf", &["A4/3.2.4.2"]),
+    ("repeats-late", "--band vhf", &["A4/3.2.4.2"]),
+    ("never-repeats", "--band vhf --edition 10", &["A1/1.7.1"]),
+    ("stale-position", "--band vhf --class d", &["A4/3.2.4.2"]),
+    ("ignores-acknowledgement", "--band vhf", &["A1/1.7", "A1/16.3", "A4/3.2.4.2"]),
+    ("stops-on-any-acknowledgement", "--band vhf", &["A1/16.3", "A4/3.2.4.2"]),
+    ("stops-on-relay", "--band vhf", &["A4/3.2.4.2"]),
+    ("repeats-after-cancel", "--band vhf", &["A4/3.2.4.4"]),
+    ("no-cancel-at-switch-off", "--band vhf", &["A1/12.12"]),
+    ("relays-by-itself", "--band vhf --case m493/no-answer", &["A1/11.3"]),
+    ("acknowledges-by-itself", "--band vhf --case m493/no-answer", &["A1/11.3"]),
+    ("keeps-old-position", "--band vhf", &["A1/12.7"]),
+    ("keeps-old-position", "--band vhf --edition 10", &["A1/8.1.2.4"]),
+    ("sends-without-identity", "--band vhf", &["A1/12.4"]),
+    ("sends-without-identity", "--band vhf --class h", &["A1/13.4"]),
+    ("stays-private", "--band vhf", &["A1/15"]),
+    ("ignores-busy", "--band vhf", &["A4/3.1.8"]),
+    ("alert-waits", "--band hf", &["A4/3.1.8"]),
+    ("one-priority", "--band vhf", &["A4/3.1.8"]),
+    ("wrong-alarm", "--band vhf", &["A1/12.1.2"]),
+    ("alarms-on-repeat", "--band vhf", &["A1/12.1.4", "A1/12.1.8"]),
+    ("alarms-anywhere", "--band hf", &["A1/12.1.7"]),
+    ("alarms-at-any-range", "--band hf", &["A1/12.1.6"]),
+    ("small-area", "--band hf", &["A1/12.8"]),
+    ("mob-asks-for-voice", "--band vhf --case m493/mob/open-loop", &["A1/16.4"]),
+    ("identity-at-start", "--band vhf --system atis", &["A1/1.4"]),
+    ("no-identity-repeat", "--band vhf --system atis", &["A1/1.4"]),
+    ("late-identity-repeat", "--band vhf --system atis", &["A1/1.4"]),
+];
+
+#[test]
+fn each_planted_fault_fails_with_its_clauses_and_no_other() {
+    let mut wrong = Vec::new();
+    for &(fault, flags, clauses) in FAULTS {
+        let system = if flags.contains("--system") {
+            ""
+        } else {
+            "--system m493"
+        };
+        let record = run(
+            &format!("--device sim --tag station --fault {fault} {flags} {system}"),
+            1,
+        );
+        let found: Vec<_> = broken(&record).into_iter().collect();
+        wrong.extend((found != clauses).then(|| format!("{fault}: {found:?}")));
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+    assert!(
+        Fault::ALL
+            .iter()
+            .all(|fault| FAULTS.iter().any(|row| row.0 == fault.name()))
+    );
+}
+
+#[rstest]
+fn every_class_passes_at_either_end_of_every_window(#[values("earliest", "latest")] lean: &str) {
+    for context in Context::all() {
+        for class in Class::all_in(context) {
+            let Context { edition, band, .. } = context;
+            let flags = format!("--lean {lean} --edition {edition} --band {band} --class {class}");
+            assert_clean(&run(
+                &format!("--device sim --tag station --system m493 --system atis {flags}"),
+                0,
+            ));
+        }
+    }
+}
+
+#[rstest]
+#[case::within_the_usual_time(2750, "", Verdict::Pass)]
+#[case::beyond_it(2751, "", Verdict::Advisory)]
+#[case::beyond_the_users_limit(751, "limits: {vhf_reply_s: {max_s: 1}}", Verdict::Fail)]
+#[case::within_the_users_limit(5000, "limits: {vhf_reply_s: {max_s: 6}}", Verdict::Pass)]
+fn a_second_hand_limit_fails_only_if_the_user_sets_it(
+    #[case] delay_ms: u32,
+    #[case] limits: &str,
+    #[case] verdict: Verdict,
+) {
+    let folder = Folder::new();
+    let command =
+        format!("'{BINARY}' simulate --adapter --lean latest --reply-delay-ms {delay_ms}");
+    folder.write(
+        "radio.yaml",
+        format!("class: d\nbands: [vhf]\nadapter: {{command: {command:?}}}\n{limits}"),
+    );
+    let record = folder.run(
+        "--device radio.yaml --case m493/answer/test",
+        i32::from(verdict == Verdict::Fail),
+    );
+    assert_eq!(record.cases[0].verdict, verdict);
+    // At its latest, a test acknowledgement waits 250 ms for the channel.
+    assert!(
+        (record.cases[0].measurements[0].value - f64::from(delay_ms + 250) / 1000.0).abs() < 1e-5
+    );
+}
+
+#[test]
+fn silence_is_no_pass_from_a_station_that_never_answers() {
+    let record = run(
+        "--device sim --band vhf --fault no-test-reply --case m493/no-answer/bad-ecc",
+        1,
+    );
+    let verdicts: Vec<_> = record
+        .cases
+        .iter()
+        .map(|it| (it.id.as_str(), it.verdict))
+        .collect();
+    assert_eq!(
+        verdicts,
+        [
+            ("m493/answer/test@vhf", Verdict::Fail),
+            ("m493/no-answer/bad-ecc@vhf", Verdict::NotTested)
+        ]
+    );
+}
+
+#[test]
+fn with_nobody_there_the_checklist_is_not_tested() {
+    let record = run("--device sim --class d --tag checklist", 2);
+    assert!(
+        with_verdict(&record, Verdict::NotTested)
+            .iter()
+            .any(|it| it.clauses == ["A1/11.2"])
+    );
+    assert_eq!(record.counts().judged(), 0);
+}

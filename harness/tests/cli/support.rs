@@ -1,0 +1,95 @@
+//! Running the command, and reading what it leaves.
+
+use std::collections::BTreeSet;
+use std::ffi::OsStr;
+use std::path::PathBuf;
+use std::process::Command;
+
+use dsc_reports::{Case, Record, Verdict};
+use tempfile::TempDir;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_dsc-conformance");
+
+/// What one command did, in a folder of its own.
+pub struct Ran {
+    pub code: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+/// A folder in which commands run.
+pub struct Folder(TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        std::fs::write(self.path(name), contents).unwrap();
+    }
+
+    pub fn command(&self, args: impl IntoIterator<Item: AsRef<OsStr>>) -> Command {
+        let mut command = Command::new(BINARY);
+        command.args(args).current_dir(self.0.path());
+        command
+    }
+
+    /// Runs the command with these arguments, which are split as a shell would split them.
+    pub fn dsc(&self, line: &str) -> Ran {
+        let output = self.command(shlex::split(line).unwrap()).output().unwrap();
+        Ran {
+            code: output.status.code().unwrap(),
+            stdout: String::from_utf8_lossy(&output.stdout).into(),
+            stderr: String::from_utf8_lossy(&output.stderr).into(),
+        }
+    }
+
+    /// Does `run` with these flags, checks its exit status, and gives its record.
+    pub fn run(&self, flags: &str, code: i32) -> Record {
+        let ran = self.dsc(&format!("run {flags} --out out"));
+        assert_eq!(ran.code, code, "{flags}\n{}{}", ran.stdout, ran.stderr);
+        self.record()
+    }
+
+    pub fn record(&self) -> Record {
+        Record::from_json(&std::fs::read_to_string(self.path("out/report.json")).unwrap()).unwrap()
+    }
+}
+
+/// `run` in a folder of its own.
+pub fn run(flags: &str, code: i32) -> Record {
+    Folder::new().run(flags, code)
+}
+
+pub fn with_verdict(record: &Record, verdict: Verdict) -> Vec<&Case> {
+    record
+        .cases
+        .iter()
+        .filter(|case| case.verdict == verdict)
+        .collect()
+}
+
+/// The clauses that the failures are charged to.
+pub fn broken(record: &Record) -> BTreeSet<&str> {
+    let failed = with_verdict(record, Verdict::Fail).into_iter();
+    failed
+        .flat_map(|case| &case.broken)
+        .map(String::as_str)
+        .collect()
+}
+
+/// Checks that something passed, and that nothing fell short in any way.
+pub fn assert_clean(record: &Record) {
+    let short: Vec<_> = record
+        .cases
+        .iter()
+        .filter(|case| case.verdict > Verdict::Pass)
+        .collect();
+    assert!(short.is_empty(), "{short:#?}");
+    assert!(record.complete && record.counts().get(Verdict::Pass) > 0);
+}
