@@ -35,6 +35,9 @@ pub struct Case {
     /// Why it did not pass. Cases with one cause have the same text here.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cause: Option<String>,
+    /// The reason given for this failure in a file of known failures. It does not fail the run.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub known: Option<String>,
     /// What the device was sent, or asked to do.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sent: Option<String>,

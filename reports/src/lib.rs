@@ -3,6 +3,7 @@
 //! A [`Record`] is `report.json`. Every other report is made from it alone.
 
 mod case;
+mod curve;
 mod html;
 mod junit;
 mod measurement;
@@ -13,6 +14,7 @@ mod text;
 mod verdict;
 
 pub use case::{Case, Character, Moment, Side};
+pub use curve::{Curve, CurveOf, Point};
 pub use measurement::Measurement;
 pub use record::{Device, Record, RecordError, Tool};
 pub use summary::Counts;

@@ -7,7 +7,7 @@ use dsc_spec_model::m493::Edition;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Case, Counts, Verdict};
+use crate::{Case, Counts, Curve, Verdict};
 
 /// Everything that a run found.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -48,6 +48,9 @@ pub struct Record {
     pub complete: bool,
     /// The cases, in the order of the suite.
     pub cases: Vec<Case>,
+    /// What `sweep` measured.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub curves: Vec<Curve>,
 }
 
 /// The program and vectors behind a record.
@@ -123,11 +126,12 @@ impl Record {
     /// The result of the whole run. One that judged nothing, or stopped early, is no pass.
     pub fn verdict(&self) -> Verdict {
         let counts = self.counts();
-        if counts.get(Verdict::Fail) > 0 {
+        let is_new_failure = |case: &Case| case.verdict == Verdict::Fail && case.known.is_none();
+        if self.cases.iter().any(is_new_failure) {
             Verdict::Fail
         } else if counts.get(Verdict::Error) > 0 {
             Verdict::Error
-        } else if counts.judged() == 0 || !self.complete {
+        } else if counts.judged() == 0 && self.curves.is_empty() || !self.complete {
             Verdict::NotTested
         } else {
             Verdict::Pass
