@@ -55,7 +55,7 @@ fn worst(band: Band, rate: u32, filtered: bool, trials: u64) -> [f64; 3] {
     })
 }
 
-/// For each figure, the share of trials whose interval holds the truth, and the mean uncertainty.
+/// For each figure, the share of trials whose interval holds the truth, and the median uncertainty.
 fn coverage(
     band: Band,
     phase: Phase,
@@ -63,23 +63,26 @@ fn coverage(
     eb_n0_db: f64,
     trials: u64,
 ) -> [(f64, f64); 3] {
-    let mut sums = [(0.0, 0.0); 3];
-    for seed in 0..trials {
+    let trial = |seed| {
         let mut station = Station {
             phase,
             ..drawn(band, seed)
         };
         station.rate = station.rate.min(22_050);
         let mut audio = station.audio();
-        station.add_noise(&mut audio, eb_n0_db);
         if filtered {
             de_emphasise(&mut audio, station.rate);
         }
-        for (sum, (error, stated)) in sums.iter_mut().zip(errors(&station, &station.hear(&audio))) {
-            *sum = (sum.0 + f64::from(error <= stated), sum.1 + stated);
-        }
-    }
-    sums.map(|(covered, stated)| (covered / trials as f64, stated / trials as f64))
+        station.add_noise(&mut audio, eb_n0_db);
+        errors(&station, &station.hear(&audio))
+    };
+    let all: Vec<_> = (0..trials).map(trial).collect();
+    std::array::from_fn(|figure| {
+        let covered = all.iter().filter(|it| it[figure].0 <= it[figure].1).count();
+        let mut stated: Vec<_> = all.iter().map(|it| it[figure].1).collect();
+        stated.sort_by(f64::total_cmp);
+        (covered as f64 / trials as f64, stated[stated.len() / 2])
+    })
 }
 
 #[rstest]
@@ -112,26 +115,23 @@ fn the_truth_is_within_the_uncertainty_about_95_times_in_100(
     );
 }
 
-#[test]
+#[rstest]
+#[case::vhf(Vhf, false)]
+#[case::de_emphasised(Vhf, true)]
+#[case::hf(Hf, false)]
 #[ignore = "prints the tables of docs/measure.md; takes minutes"]
-fn tables() {
-    let trials = std::env::var("TRIALS").map_or(400, |it| it.parse().unwrap());
-    for (band, filtered) in [(Vhf, false), (Vhf, true), (Hf, false)] {
-        for rate in [8000, 48_000] {
-            let worst = worst(band, rate, filtered, trials / 20);
-            println!("{band} {rate} filtered {filtered}: worst {worst:.4?}");
-        }
-        for phase in [Phase::Continuous, Phase::Random] {
-            for eb_n0_db in [15.0, 30.0] {
-                let trials = if phase == Phase::Random {
-                    trials / 4
-                } else {
-                    trials
-                };
-                let found = coverage(band, phase, filtered, eb_n0_db, trials);
-                println!("{band} {phase:?} filtered {filtered} {eb_n0_db} dB: {found:.3?}");
-            }
-        }
+fn tables(#[case] band: Band, #[case] filtered: bool) {
+    let name = format!("{band}, de-emphasis {filtered}");
+    for rate in [8000, 48_000] {
+        println!("{name}, {rate} Hz: {:.4?}", worst(band, rate, filtered, 20));
+    }
+    for (phase, eb_n0_db, trials) in [
+        (Phase::Continuous, 20.0, 400),
+        (Phase::Continuous, 30.0, 400),
+        (Phase::Random, 30.0, 100),
+    ] {
+        let found = coverage(band, phase, filtered, eb_n0_db, trials);
+        println!("{name}, {phase:?}, {eb_n0_db} dB: {found:.3?}");
     }
 }
 

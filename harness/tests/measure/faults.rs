@@ -4,6 +4,7 @@ use dsc_conformance::transmitter::{Kind, Source, judge_audio, judge_bits};
 use dsc_reports::Verdict;
 use dsc_spec_model::Band::{self, Hf, Vhf};
 use dsc_spec_model::m493::{Class, Edition};
+use proptest::prelude::*;
 use rstest::rstest;
 
 use crate::station::*;
@@ -331,4 +332,18 @@ fn what_a_whole_file_lacks_was_never_sent(#[case] source: Source, #[case] verdic
     setup.source = source;
     let audio = &station.audio()[station.sample(10)..];
     assert_verdict(&only(judge_audio(audio, station.rate, &setup)), verdict);
+}
+
+proptest! {
+    /// Digits such as 02 and 16-23 are the phasing characters with the tones swapped.
+    #[test]
+    fn no_content_is_taken_for_the_start_of_another_call(
+        body in prop::collection::vec(prop_oneof![Just(2u8), 16..24u8, 0..100u8, 104..112u8, Just(126)], 13..29),
+    ) {
+        let symbols = [&[120], &body[..], &[117]].concat();
+        let station = Station::new(Vhf, &symbols);
+        let found = judge_bits(&station.bits(), &station.setup());
+        prop_assert_eq!(found.len(), 1);
+        prop_assert_eq!(serde_json::json!(found[0].symbols), serde_json::json!(symbols));
+    }
 }

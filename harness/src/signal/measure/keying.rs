@@ -16,6 +16,8 @@ pub(super) const CHANNEL_HZ: f64 = 3000.0;
 pub(crate) struct Keying<'a> {
     pub tones_hz: [Estimate; 2],
     pub baud: Estimate,
+    /// How long the measured span lasts.
+    pub duration_s: f64,
     /// The peak of each tone.
     pub levels: [Estimate; 2],
     /// The mean of the samples.
@@ -42,7 +44,7 @@ impl<'a> Keying<'a> {
         // Noise can hide what a filter did within a bit, the more the louder it is.
         let hidden = (6.0 * Norms::of(&fits).noise.sqrt()).min(1.0);
         tones_hz = tones_hz.map(|tone| tone.widened(hidden * FILTER_BIAS * nominal.baud));
-        let within_bits = tones_hz;
+        let (within_bits, by_edges) = (tones_hz, baud);
         for _ in 0..2 {
             let Some(found) = coherent::measure(&grid, &fits) else {
                 break;
@@ -66,10 +68,15 @@ impl<'a> Keying<'a> {
             fits = fit_all(&grid);
         }
         let norms = Norms::of(&fits);
+        if norms.fading && baud == by_edges {
+            // The edges may have been followed into the wrong bits across a fade.
+            baud = baud.widened(2.0 * baud.value / ticks.len() as f64);
+        }
         let breaks = Some(coherent::breaks(&grid, &fits));
         Some(Self {
             tones_hz: tones_hz.map(|tone| tone.widened(FLOOR_HZ)),
             baud: baud.widened(FLOOR_PPM * 1e-6 * nominal.baud),
+            duration_s: ticks.len() as f64 / baud.value,
             levels: [false, true].map(|bit| norms.level(&fits, bit)),
             bias: clip.bias(grid.start_s, grid.time_s(ticks.len() as f64)),
             snr_db: 10.0 * (nominal.baud / CHANNEL_HZ / norms.noise).log10(),

@@ -44,11 +44,15 @@ pub(super) struct Figures {
 }
 
 impl Figures {
-    pub fn of(keying: &Keying<'_>) -> Self {
+    pub fn of(keying: &Keying<'_>, band: Band) -> Self {
+        let path = f64::from(band == Band::Hf && keying.fading);
+        let drift = path * PATH_S / keying.duration_s;
         Self {
-            tones_hz: keying.tones_hz.map(Some),
+            tones_hz: keying
+                .tones_hz
+                .map(|it| Some(it.widened(path * DOPPLER_HZ))),
             levels: keying.levels.map(Some),
-            baud: Some(keying.baud),
+            baud: Some(keying.baud.widened(drift * keying.baud.value)),
             bias: keying.bias,
             snr_db: keying.snr_db,
             fading: keying.fading,
@@ -90,20 +94,16 @@ impl Figures {
             .splice(0..0, plain.into_iter().zip(wary).map(confirmed));
     }
 
-    fn checks(mut self, sent: &Transmission, setup: &Setup, radio: Option<Radio>) -> Vec<Check> {
+    fn checks(self, sent: &Transmission, setup: &Setup, radio: Option<Radio>) -> Vec<Check> {
         let band = setup.context.band;
         let limits = match (sent.kind, band) {
             (Kind::Atis, Band::Vhf) => atis::SIGNAL,
             _ => setup.context.signal_limits(),
         };
         let duration_s = sent.end_s - sent.start_s;
-        let path = f64::from(band == Band::Hf && self.fading);
         let clock = 1e-6 * setup.clock_ppm;
         let clocked = |it: Estimate| it.widened(clock * it.value);
-        self.tones_hz = self.tones_hz.map(|it| Some(it?.widened(path * DOPPLER_HZ)));
-        let baud = self
-            .baud
-            .map(|it| clocked(it).widened(path * it.value * PATH_S / duration_s));
+        let baud = self.baud.map(clocked);
 
         let mut checks = Vec::new();
         for (bit, limit) in [(1, limits.tone_y_hz), (0, limits.tone_b_hz)] {

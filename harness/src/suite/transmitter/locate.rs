@@ -1,11 +1,9 @@
 //! Where calls begin in a run of bits, even calls that no receiver would take.
 
-use std::ops::Range;
-
 use dsc_spec_model::m493::{Lane, Word, phasing};
 
 use super::reading::Reading;
-use super::words::{Coding, Words};
+use super::words::{Coding, Sent, Words};
 use crate::signal::measure::Element;
 
 /// The slots of the four copies of the format specifier.
@@ -16,7 +14,7 @@ const FORMATS: [u8; 8] = [102, 103, 112, 114, 116, 120, 121, 123];
 const APART: isize = 250;
 /// A call may lack its closing words, and the next begin this many bits before they would end.
 const SLACK: isize = 40;
-/// The score for having some of the phasing, which outweighs all else.
+/// The score for evidence that no content gives, which outweighs all else.
 const PHASED: usize = 100;
 /// The most bits of a call and its expansion, after the dots.
 pub(super) const LONGEST: usize = 2200;
@@ -52,7 +50,7 @@ pub(super) fn starts(elements: &[Element]) -> Vec<Start> {
     let phasing: Vec<_> = phasing::Character::all().collect();
     let mut candidates = Vec::new();
     for coding in Coding::all() {
-        let meant = |it: &super::words::Sent| it.information().map(|_| coding.undo(it.word));
+        let meant = |it: &Sent| it.information().map(|_| coding.undo(it.word));
         let meant: Vec<_> = sent.iter().map(meant).collect();
         for (index, at) in places.clone().enumerate() {
             let word = |slot| *meant.get(index + slot * Word::BITS)?;
@@ -64,32 +62,26 @@ pub(super) fn starts(elements: &[Element]) -> Vec<Start> {
         }
     }
     candidates.sort_by_key(|&(score, _)| std::cmp::Reverse(score));
-    let mut starts: Vec<Start> = Vec::new();
-    // Digits can pass for a little phasing. Within a call whose ECC holds, they are digits.
-    let mut verified: Vec<Range<isize>> = Vec::new();
+    let mut peaks: Vec<(usize, Start)> = Vec::new();
     for (score, start) in candidates {
-        // Weak evidence may be part of the content of a call that is already known.
-        let behind = if score < PHASED {
-            LONGEST as isize / 3
-        } else {
-            APART
-        };
-        let clear = |other: &Start| !(-APART..behind).contains(&(start.at - other.at));
-        if starts.iter().all(clear) && !verified.iter().any(|it| it.contains(&start.at)) {
-            let reading = Reading::of(start.words(elements));
-            verified.extend(
-                reading
-                    .call
-                    .verified
-                    .then(|| start.at..reading.end() - SLACK),
-            );
-            starts.push(start);
+        if peaks
+            .iter()
+            .all(|(_, other)| (start.at - other.at).abs() >= APART)
+        {
+            peaks.push((score, start));
         }
     }
-    starts.sort_by_key(|start| start.at);
-    for index in 1..starts.len() {
-        let bits = (starts[index].at - starts[index - 1].at) as usize;
-        starts[index - 1].room = room.min(bits / Word::BITS);
+    peaks.sort_by_key(|(_, start)| start.at);
+    let mut starts: Vec<Start> = Vec::new();
+    for (score, start) in peaks {
+        if let Some(last) = starts.last_mut() {
+            // The content of a call can look like a damaged phasing, but never like a whole one.
+            if score < PHASED && start.at < Reading::of(last.words(elements)).end() - SLACK {
+                continue;
+            }
+            last.room = room.min((start.at - last.at) as usize / Word::BITS);
+        }
+        starts.push(start);
     }
     starts
 }
@@ -108,18 +100,22 @@ fn score(
         right[character.lane() as usize] += usize::from(seen);
     }
     let (all, rx) = (right[0] + right[1], right[Lane::Rx as usize]);
-    let valid = |slots: Range<usize>| slots.filter_map(|slot| word(slot)?.symbol()).count();
+    let valid =
+        |slots: std::ops::Range<usize>| slots.filter_map(|slot| word(slot)?.symbol()).count();
     let first = value(FORMAT_SLOTS[0]).filter(|it| FORMATS.contains(it));
     let formats = FORMAT_SLOTS
         .iter()
         .filter(|&&slot| first.is_some() && value(slot) == first);
     let formats = Some(formats.count()).filter(|&it| it >= 3).unwrap_or(0);
+    let score = all + rx + 4 * formats;
     // Out of step, a run of 126s looks like the DX phasing, but fails its checks.
     let enough = |valid| valid >= 18 || valid >= 12 && all >= 7;
-    if all >= 9 && rx >= 5 || all >= 3 && rx >= 1 && enough(valid(0..30)) {
-        Some(PHASED + all + rx + 4 * formats)
-    } else if (plain || all >= 5) && formats == 4 && valid(12..32) >= 16 {
-        Some(PHASED * usize::from(all >= 3) + all + rx + 4 * formats)
+    if all >= 9 && rx >= 5 {
+        Some(score + PHASED)
+    } else if formats == 4 && (plain || all >= 5) && valid(12..32) >= 16 {
+        Some(score + if all >= 5 { PHASED } else { 0 })
+    } else if plain && all >= 3 && rx >= 1 && (all >= 5 || formats > 0) && enough(valid(0..30)) {
+        Some(score)
     } else {
         (plain && dots() && valid(0..4) == 4 && valid(0..24) >= 22).then_some(1)
     }

@@ -163,6 +163,8 @@ fn ending(
         .into_iter()
         .filter(|eos| count(eos) >= 2)
         .max_by_key(count);
+    // The later copies may stand in for the first two only if those do not agree.
+    let likeliest = likeliest.filter(|_| tail[0].is_none() || tail[0] != tail[1]);
     let eos = read[len - 1]
         .filter(|it| EOS.contains(it))
         .or(likeliest)
@@ -180,7 +182,10 @@ fn ending(
         true => copies >= 3 || fits || verified && copies >= 2 && !is_call,
         false => fits && (copies == 4 || copies >= 2 && verified),
     };
-    let score = copies + 2 * usize::from(assigned) + 3 * usize::from(fits) + usize::from(verified);
+    // A true end outweighs the tail of a call that is a symbol or two short, and ties with the end
+    // of an expansion even if that took the place of its last two EOS.
+    let signs = [(assigned, 5), (fits, 4), (verified, 3)];
+    let score = 2 * copies + signs.iter().filter(|it| it.0).map(|it| it.1).sum::<usize>();
     let section = Section {
         first,
         symbols: read,

@@ -189,7 +189,7 @@ impl Scanner {
             .ok()?
             .min(ticks.len());
         let keying = Keying::measure(clip, fsk, ticks.get(first as usize..last)?)?;
-        let figures = Figures::of(&keying);
+        let figures = Figures::of(&keying, self.band());
         let bits = -(BEHIND as isize)..(start.room * Word::BITS + 60) as isize;
         let mut elements = keying.slice(bits);
         let time_s = |at: isize| self.origin_s + keying.time_s(at - BEHIND as isize);
@@ -275,7 +275,7 @@ impl Scanner {
         const EDGE: usize = 60;
         let inner = &ticks[EDGE..ticks.len() - EDGE];
         let keying = Keying::measure(clip, self.band().into(), inner)?;
-        let figures = Figures::of(&keying);
+        let figures = Figures::of(&keying, self.band());
         let margin = BEHIND as isize;
         let elements = keying.slice(-margin..inner.len() as isize + margin);
         let mut sure = runs(elements.len(), |at| elements[at].heard == Heard::Sure);

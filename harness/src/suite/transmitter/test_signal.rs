@@ -28,7 +28,7 @@ pub(super) struct TestSignal {
 impl TestSignal {
     /// Those among `ticks`, in order.
     pub fn find(clip: Clip<'_>, band: Band, ticks: &[Tick]) -> Vec<Self> {
-        let mut found = dots(clip, band.into(), ticks);
+        let mut found = dots(clip, band, ticks);
         if let [first, .., last] = ticks {
             found.extend(tones(clip, band, first.at_s..last.at_s));
         }
@@ -70,7 +70,7 @@ impl TestSignal {
     }
 }
 
-fn dots(clip: Clip<'_>, fsk: Fsk, ticks: &[Tick]) -> Vec<TestSignal> {
+fn dots(clip: Clip<'_>, band: Band, ticks: &[Tick]) -> Vec<TestSignal> {
     // A bit or two may be wrong, but not many together.
     let alternating = |at: usize| {
         let near = &ticks[at.saturating_sub(12)..ticks.len().min(at + 13)];
@@ -79,7 +79,8 @@ fn dots(clip: Clip<'_>, fsk: Fsk, ticks: &[Tick]) -> Vec<TestSignal> {
     let measure = |run: Range<usize>| {
         // The window reaches past the ends of the signal.
         let inner = ticks.get(run.start + 4..run.end.saturating_sub(4))?;
-        let keying = Keying::measure(clip, fsk, inner).filter(|_| run.len() >= LEAST_DOTS)?;
+        let keying =
+            Keying::measure(clip, band.into(), inner).filter(|_| run.len() >= LEAST_DOTS)?;
         let dots = keying.slice(-16..inner.len() as isize + 16);
         let tones = || {
             (-16..)
@@ -90,7 +91,7 @@ fn dots(clip: Clip<'_>, fsk: Fsk, ticks: &[Tick]) -> Vec<TestSignal> {
         Some(TestSignal {
             kind: Kind::Dots,
             span_s: keying.time_s(tones().next()?)..keying.time_s(tones().last()? + 1),
-            figures: Figures::of(&keying),
+            figures: Figures::of(&keying, band),
         })
     };
     runs(ticks.len(), alternating).filter_map(measure).collect()
