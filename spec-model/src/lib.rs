@@ -23,6 +23,7 @@ mod finding;
 mod limit;
 pub mod m493;
 pub mod m821;
+mod modem;
 pub mod register;
 pub mod station;
 
@@ -30,4 +31,5 @@ pub use band::Band;
 pub use error::BadValue;
 pub use finding::{Finding, FindingKind};
 pub use limit::{Limit, SignalLimits};
+pub use modem::Modem;
 pub use register::{Clause, Coverage, Document};

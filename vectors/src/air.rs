@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use dsc_spec_model::Band;
+use dsc_spec_model::Modem;
 use dsc_spec_model::m493::Frame;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -11,8 +11,8 @@ use serde::{Deserialize, Serialize};
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Air {
-    /// The band, which gives the nominal tones and rate.
-    pub band: Band,
+    /// The nominal tones and rate.
+    pub modem: Modem,
     /// How the signal departs from the nominal one.
     pub signal: Signal,
     /// What is heard, one part straight after another.
@@ -20,11 +20,11 @@ pub struct Air {
 }
 
 impl Air {
-    /// These parts, in the nominal signal of `band`.
-    pub fn new(band: Band, parts: Vec<Part>) -> Self {
+    /// These parts, in the nominal signal of a modem or a band.
+    pub fn new(modem: impl Into<Modem>, parts: Vec<Part>) -> Self {
         let signal = Signal::default();
         Self {
-            band,
+            modem: modem.into(),
             signal,
             parts,
         }
@@ -43,6 +43,8 @@ impl Air {
 pub enum Part {
     /// A transmission, perhaps damaged or cut short.
     Frame(Frame),
+    /// The same in a framing other than that of M.493.
+    Framed(Vec<bool>),
     /// Bits that are no call, such as a steady tone.
     Bits(Vec<bool>),
     /// So many seconds of silence.
@@ -58,8 +60,28 @@ impl Part {
     pub fn bits(&self) -> Option<Vec<bool>> {
         match self {
             Self::Frame(frame) => Some(frame.bits()),
-            Self::Bits(bits) => Some(bits.clone()),
+            Self::Framed(bits) | Self::Bits(bits) => Some(bits.clone()),
             _ => None,
+        }
+    }
+
+    /// Inverts the bits at these places of a [`Part::Framed`].
+    pub(crate) fn flip(&mut self, places: &[usize]) -> Result<(), String> {
+        for &place in places {
+            let Self::Framed(bits) = self else {
+                return Err("a DSC call is harmed with `damage`, not `flip`".into());
+            };
+            let past = format!("`flip` at {place} is past the last of {} bits", bits.len());
+            *bits.get_mut(place).ok_or(past)? ^= true;
+        }
+        Ok(())
+    }
+
+    /// The frame of a DSC call, for harm that only it can take.
+    pub(crate) fn frame_mut(&mut self) -> Result<&mut Frame, String> {
+        match self {
+            Self::Frame(frame) => Ok(frame),
+            _ => Err("only a DSC call has dots, phasing and words to harm; use `flip`".into()),
         }
     }
 }

@@ -3,7 +3,7 @@
 use dsc_spec_model::m493::{Class, Duty, Sequence};
 use serde_json::{Value, json};
 
-use crate::{Part, Sent, Vector};
+use crate::{Framing, Part, Sent, Vector};
 
 /// The version of this format.
 const VERSION: u32 = 1;
@@ -40,6 +40,16 @@ impl Vector {
             findings,
             expect,
         } = call;
+        let findings: Vec<_> = findings.iter().map(|clause| clause.id()).collect();
+        if content.framing != Framing::Dsc {
+            return json!({
+                "expect": expect,
+                "framing": content.framing,
+                "symbols": content.sequence.symbols(),
+                "meaning": meaning,
+                "findings": findings,
+            });
+        }
         let parsed = content.sequence.parse_call(self.context);
         let classes = |duty: &dyn Fn(Class) -> Duty| -> Vec<_> {
             let all = Class::all_in(self.context);
@@ -52,7 +62,7 @@ impl Vector {
             "ecc": content.sequence.ecc(),
             "expansion_symbols": content.expansion.as_ref().map(Sequence::symbols),
             "meaning": meaning,
-            "findings": findings.iter().map(|clause| clause.id()).collect::<Vec<_>>(),
+            "findings": findings,
             "classes": {
                 "send": classes(&|class| parsed.duty_to_send(class)),
                 "receive": classes(&|class| parsed.duty_to_receive(class)),
@@ -69,6 +79,7 @@ fn part(part: &Part) -> Value {
             let words: Vec<_> = frame.words().iter().map(ToString::to_string).collect();
             json!({"dots": letters(frame.dots()), "words": words.join(" ")})
         }
+        Part::Framed(bits) => json!({"frame": letters(bits)}),
         Part::Bits(bits) => json!({"bits": letters(bits)}),
         Part::Silence(seconds) => json!({"silence_s": seconds}),
         Part::Noise(seconds) => json!({"noise_s": seconds}),

@@ -7,6 +7,7 @@ mod air;
 mod cite;
 mod error;
 mod file;
+mod framing;
 mod golden;
 mod library;
 mod meaning;
@@ -18,6 +19,7 @@ pub mod yaml;
 
 pub use air::{Air, Part, Signal};
 pub use error::FileError;
+pub use framing::{Found, Framing};
 pub use library::Library;
 pub use meaning::{Content, Key, Kind, Meaning, Reading, degrees_apart};
 pub use vector::{Expect, Sent, Source, System, Vector};

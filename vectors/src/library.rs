@@ -233,9 +233,8 @@ fn find(folder: &Path, depth: usize, files: &mut Vec<PathBuf>) -> Result<(), Fil
     let mut paths = listed.map_err(|error| fault(format!("cannot be read: {error}")))?;
     // Hidden files are editors' backups and other systems' metadata.
     paths.retain(|path| {
-        !path
-            .file_name()
-            .is_some_and(|it| it.as_encoded_bytes()[0] == b'.')
+        path.file_name()
+            .is_none_or(|it| it.as_encoded_bytes()[0] != b'.')
     });
     paths.sort();
     for path in paths {

@@ -4,12 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 
 use dsc_spec_model::m493::{Context, Edition};
-use dsc_spec_model::{BadValue, Clause, Document};
+use dsc_spec_model::{BadValue, Band, Clause, Document, Modem};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::verify::Stated;
-use crate::{Air, Content, Key, Meaning};
+use crate::{Air, Content, Framing, Key, Meaning};
 
 /// What to send, and what a receiver is to make of it.
 #[derive(Debug, Clone, PartialEq)]
@@ -134,6 +134,22 @@ impl System {
             Self::M493 => "m493",
             Self::Atis => "atis",
         }
+    }
+
+    /// The framings that its stations use, the usual one first.
+    pub const fn framings(self) -> &'static [Framing] {
+        &[Framing::Dsc]
+    }
+
+    /// Those of its framings that are not that of M.493.
+    pub fn own_framings(self) -> impl Iterator<Item = Framing> {
+        let all = self.framings().iter().copied();
+        all.filter(|&framing| framing != Framing::Dsc)
+    }
+
+    /// Its tones and rate on `band`.
+    pub fn modem(self, band: Band) -> Modem {
+        band.into()
     }
 
     /// The text that defines the system, where M.493 is taken in `edition`.

@@ -7,7 +7,7 @@ use dsc_spec_model::m493::{Class, Duty, Edition, Frame, Lane};
 
 use crate::file::{Classes, Elements, Entry, Spot};
 use crate::yaml::Written;
-use crate::{Air, Content, Expect, FileError, Key, Library, Part, Sent, Vector};
+use crate::{Air, Content, Expect, FileError, Framing, Key, Library, Sent, Vector};
 
 /// The tag of a vector whose symbols no conformant encoder would make from its meaning.
 const RECEIVE_ONLY: &str = "receive-only";
@@ -57,8 +57,8 @@ impl Vector {
         let [call] = self.calls.as_slice() else {
             return None;
         };
-        let whole = Part::Frame(call.content.frame(call.content.dot_bits(self.context)));
-        let is_plain = self.air == Air::new(self.context.band, vec![whole])
+        let whole = call.content.part(self.context);
+        let is_plain = self.air == Air::new(self.system.modem(self.context.band), vec![whole])
             && call.findings.is_empty()
             && call.expect == Expect::Call
             && !self.advisory
@@ -142,7 +142,10 @@ impl Check<'_> {
             self.compare("dots", dots, content.dot_bits(*context));
         }
         if let Some(Elements(bits)) = &stated.bits {
-            let made = frame.bits();
+            let made = match content.framing == Framing::Dsc {
+                true => frame.bits(),
+                false => content.bits(*context),
+            };
             self.compare("the number of bits", bits.len(), made.len());
             if let Some(at) = bits.iter().zip(&made).position(|(a, b)| a != b) {
                 self.differ(&format!("bit {at}"), u8::from(bits[at]), u8::from(made[at]));

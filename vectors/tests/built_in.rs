@@ -1,6 +1,6 @@
 //! The vectors that come with the release.
 
-use dsc_spec_model::m493::{CallRow, Context, Deframed, Deframer, Edition, Sequence};
+use dsc_spec_model::m493::{CallRow, Context, Edition, Sequence};
 use dsc_spec_model::{Coverage, Document};
 use dsc_vectors::{Expect, Key, Kind, Library};
 
@@ -86,9 +86,9 @@ fn the_bits_do_to_a_plain_decoder_what_the_vectors_expect() {
         let Some(bits) = vector.air.bits() else {
             continue;
         };
-        let taken: Vec<_> = Deframer::decode(bits)
-            .iter()
-            .filter_map(Deframed::sequence)
+        let taken: Vec<_> = (vector.system.framings().iter())
+            .flat_map(|framing| framing.find(&bits))
+            .filter_map(|it| Some(it.content().filter(|_| it.valid)?.sequence))
             .collect();
         let is_allowed = |it: &Sequence| {
             vector

@@ -120,8 +120,11 @@ fn plain(call: &Described, edition: Edition) -> String {
         (true, true) => " (to be rejected)",
         (true, false) => "",
     };
-    let (heading, band) = (call.meaning.heading(), call.band.label());
-    let mut text = format!("{heading}{state}  [{file}{:.2} s, {band}]\n", call.start_s);
+    let heading = call.meaning.heading();
+    let band = call
+        .band
+        .map_or(String::new(), |it| format!(", {}", it.label()));
+    let mut text = format!("{heading}{state}  [{file}{:.2} s{band}]\n", call.start_s);
     let mut rows = call.meaning.fields(edition);
     let spell = |symbol: &Option<_>| symbol.as_ref().map_or("??".into(), ToString::to_string);
     let symbols: Vec<String> = call.symbols.iter().map(spell).collect();
@@ -130,14 +133,14 @@ fn plain(call: &Described, edition: Edition) -> String {
         let symbols: Vec<_> = expansion.iter().map(ToString::to_string).collect();
         rows.push(("expansion".into(), symbols.join(" ")));
     }
-    let mut signal = format!("Eb/N0 {:.0} dB", call.snr_db);
+    let mut signal = Vec::from_iter(call.snr_db.map(|it| format!("Eb/N0 {it:.0} dB")));
     if !call.repaired.is_empty() {
-        signal += &format!(", symbols repaired at {:?}", call.repaired);
+        signal.push(format!("symbols repaired at {:?}", call.repaired));
     }
     if call.combined > 1 {
-        signal += &format!(", {} repeats combined", call.combined);
+        signal.push(format!("{} repeats combined", call.combined));
     }
-    rows.push(("signal".into(), signal));
+    rows.extend((!signal.is_empty()).then(|| ("signal".into(), signal.join(", "))));
     rows.extend(
         call.findings
             .iter()

@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use dsc_spec_model::m493::{Context, Edition, Sequence};
 use dsc_spec_model::{Band, atis};
 use dsc_vectors::yaml::Yaml;
-use dsc_vectors::{Air, Content, Part};
+use dsc_vectors::{Air, Content, Framing, Part};
 
 use super::measure::frequency_hz;
 use super::{Status, emit, remark};
@@ -181,6 +181,13 @@ fn call(args: &Args) -> anyhow::Result<(Air, Content)> {
     for finding in content.read(context).findings {
         remark(format_args!("note: {finding}"));
     }
+    if content.framing != Framing::Dsc {
+        if args.dots.is_some() || content.expansion.is_some() {
+            bail!("--dots and --expansion are for a DSC call");
+        }
+        let parts = vec![content.part(context); usize::from(args.repeat)];
+        return Ok((Air::new(args.band, parts), content));
+    }
     let dots = args
         .dots
         .map_or_else(|| content.dot_bits(context), usize::from);
@@ -193,7 +200,7 @@ fn call(args: &Args) -> anyhow::Result<(Air, Content)> {
 /// The samples are all held in memory, so there is a limit to them.
 fn audio(air: &Air, rate: u32) -> anyhow::Result<Vec<f32>> {
     const MOST_SAMPLES: f64 = 1e8;
-    let seconds = air.bits().into_iter().flatten().count() as f64 / air.band.baud();
+    let seconds = air.bits().into_iter().flatten().count() as f64 / air.modem.baud;
     if seconds * f64::from(rate) > MOST_SAMPLES {
         bail!("{seconds:.0} s at {rate} Hz is more than {MOST_SAMPLES} samples; lower --rate");
     }

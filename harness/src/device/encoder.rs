@@ -39,7 +39,7 @@ pub(crate) struct ReferenceEncoder;
 impl Encoder for ReferenceEncoder {
     fn encode(&self, call: &Sent, _: System, context: Context) -> Result<Made, BenchError> {
         let content = Content::of(&call.meaning, context).ok();
-        let bits = content.map(|it| Emission::Bits(it.frame(it.dot_bits(context)).bits()));
+        let bits = content.map(|it| Emission::Bits(it.bits(context)));
         Ok(Made {
             declined: bits.is_none(),
             emissions: bits.into_iter().collect(),

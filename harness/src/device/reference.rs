@@ -2,11 +2,11 @@
 
 use dsc_spec_model::m493::{Context, Edition, Provision, Sequence, Symbol};
 use dsc_spec_model::{BadValue, Band, Finding, FindingKind};
-use dsc_vectors::{Meaning, Reading};
+use dsc_vectors::{Found, Meaning, Reading};
 use serde::Serialize;
 
-use super::{Decoder, FunctionDecoder, Report};
-use crate::signal::{Receiver, Reception};
+use super::{Decoder, FunctionDecoder, Report, Stimulus};
+use crate::signal::{Receiver, Reception, find_framed};
 
 /// The lowest rate that has a whole number of samples in a bit on both bands, with room to spare.
 const RATE: u32 = 9600;
@@ -25,10 +25,13 @@ pub(crate) struct Described {
     pub ecc: Option<Symbol>,
     pub rejected: bool,
     pub findings: Vec<Finding>,
-    pub band: Band,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub band: Option<Band>,
     pub start_s: f64,
-    pub snr_db: f64,
-    pub offset_hz: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub snr_db: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offset_hz: Option<f64>,
     pub repaired: Vec<usize>,
     pub combined: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -46,7 +49,6 @@ impl Described {
         reading
             .findings
             .extend(signal_findings(&reception, edition));
-        let round = |value: f64, steps: f64| (value * steps).round() / steps + 0.0;
         Self {
             valid: reception.valid,
             meaning: reading.meaning,
@@ -54,10 +56,10 @@ impl Described {
             ecc: reception.ecc,
             rejected: reading.rejected,
             findings: reading.findings,
-            band: reception.band,
+            band: Some(reception.band),
             start_s: round(reception.start_s, 1000.0),
-            snr_db: round(reception.snr_db, 10.0),
-            offset_hz: round(reception.offset_hz, 10.0),
+            snr_db: Some(round(reception.snr_db, 10.0)),
+            offset_hz: Some(round(reception.offset_hz, 10.0)),
             symbols: reception.symbols,
             repaired: reception.repaired,
             combined: reception.combined,
@@ -65,9 +67,38 @@ impl Described {
         }
     }
 
+    /// A transmission in a framing other than that of M.493.
+    pub fn framed(found: Found, start_s: f64, context: Context) -> Self {
+        let reading = found.framing.read(&found.symbols, context);
+        Self {
+            valid: found.valid,
+            symbols: found.symbols,
+            meaning: reading.meaning,
+            expansion_symbols: None,
+            ecc: None,
+            rejected: found.valid && reading.rejected,
+            findings: if found.valid {
+                reading.findings
+            } else {
+                found.flaws
+            },
+            band: Some(context.band),
+            start_s: round(start_s, 1000.0),
+            snr_db: None,
+            offset_hz: None,
+            repaired: Vec::new(),
+            combined: 1,
+            file: None,
+        }
+    }
+
     pub fn report(&self) -> Option<Report> {
         Report::from_json(&serde_json::to_value(self).ok()?)
     }
+}
+
+fn round(value: f64, steps: f64) -> f64 {
+    (value * steps).round() / steps + 0.0
 }
 
 fn signal_findings(reception: &Reception, edition: Edition) -> Vec<Finding> {
@@ -106,12 +137,20 @@ fn signal_findings(reception: &Reception, edition: Edition) -> Vec<Finding> {
 
 /// The receiver behind `decode`, reached without a process.
 pub(crate) fn reference_decoder() -> impl Decoder {
-    let decode = |samples: &[f32], context: Context| {
+    let decode = |samples: &[f32], stimulus: &Stimulus<'_>| {
+        let Stimulus {
+            system, context, ..
+        } = *stimulus;
         let mut receiver = Receiver::new(RATE, Some(context.band)).expect("the rate is in range");
         let mut receptions = receiver.push(samples);
         receptions.extend(receiver.finish());
-        let report = |reception| Described::of(reception, context.edition).report();
-        receptions.into_iter().filter_map(report).collect()
+        let calls = receptions
+            .into_iter()
+            .map(|it| Described::of(it, context.edition));
+        let own = (system.own_framings())
+            .flat_map(|framing| find_framed(samples, RATE, system.modem(context.band), framing))
+            .map(|(span_s, found)| Described::framed(found, span_s.start, context));
+        calls.chain(own).filter_map(|it| it.report()).collect()
     };
     FunctionDecoder { rate: RATE, decode }
 }

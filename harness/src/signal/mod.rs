@@ -2,6 +2,7 @@
 
 mod audio;
 mod channel;
+mod framed;
 pub mod iq;
 pub(crate) mod measure;
 mod modulator;
@@ -11,6 +12,7 @@ mod sounds;
 
 pub use audio::{AudioError, AudioReader, SampleFormat, wav_bytes, write_wav};
 pub use channel::{Channel, Impairment, Link, add_noise};
+pub(crate) use framed::find_framed;
 pub use modulator::Modulator;
 pub use receiver::{Receiver, Reception};
 pub use render::render;

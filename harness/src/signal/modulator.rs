@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use dsc_spec_model::Band;
+use dsc_spec_model::Modem;
 use num_complex::Complex64;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
@@ -43,13 +43,14 @@ pub struct Modulator {
 }
 
 impl Modulator {
-    /// The nominal signal of `band`, at half of full scale.
-    pub fn new(band: Band, rate: u32) -> Self {
+    /// The nominal signal of a modem or a band, at half of full scale.
+    pub fn new(modem: impl Into<Modem>, rate: u32) -> Self {
+        let modem = modem.into();
         Self {
             rate,
-            baud: band.baud(),
-            tone_y_hz: band.tone_y_hz(),
-            tone_b_hz: band.tone_b_hz(),
+            baud: modem.baud,
+            tone_y_hz: modem.tone_y_hz,
+            tone_b_hz: modem.tone_b_hz,
             amplitude: 0.5,
             twist_db: 0.0,
             phase_turns: 0.0,
@@ -109,6 +110,7 @@ pub(super) fn phasor(turns: f64) -> Complex64 {
 
 #[cfg(test)]
 mod tests {
+    use dsc_spec_model::Band;
     use rstest::rstest;
 
     use super::*;

@@ -14,9 +14,9 @@ pub fn render(air: &Air, rate: u32) -> Vec<f32> {
     let mut samples = vec![0.0; samples_in(LEAD_S)];
     render_into(&mut samples, air, rate);
     // Long enough for a decoder that waits to see whether an expansion follows.
-    let tail_s = match air.band {
-        Band::Vhf => 0.5,
-        Band::Hf => 1.5,
+    let tail_s = match air.modem.baud < Band::Vhf.baud() {
+        true => 1.5,
+        false => 0.5,
     };
     samples.resize(samples.len() + samples_in(tail_s), 0.0);
     samples
@@ -25,7 +25,7 @@ pub fn render(air: &Air, rate: u32) -> Vec<f32> {
 /// Appends the audio of `air` alone.
 pub(crate) fn render_into(samples: &mut Vec<f32>, air: &Air, rate: u32) {
     let mut modulator = modulator(air, rate);
-    let is_bits = |part: &Part| matches!(part, Part::Frame(_) | Part::Bits(_));
+    let is_bits = |part: &Part| matches!(part, Part::Frame(_) | Part::Framed(_) | Part::Bits(_));
     let runs = air.parts.chunk_by(|a, b| is_bits(a) && is_bits(b));
     for (run, seed) in runs.zip(1..) {
         let count = |seconds: f64| (seconds * f64::from(rate)).round() as usize;
@@ -45,7 +45,7 @@ pub(crate) fn render_into(samples: &mut Vec<f32>, air: &Air, rate: u32) {
 
 fn modulator(air: &Air, rate: u32) -> Modulator {
     let signal = air.signal;
-    let mut modulator = Modulator::new(air.band, rate);
+    let mut modulator = Modulator::new(air.modem, rate);
     modulator.tone_y_hz += signal.y_offset_hz;
     modulator.tone_b_hz += signal.b_offset_hz;
     if signal.inverted {

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use dsc_reports::{Case, Verdict};
 use dsc_spec_model::Clause;
 use dsc_spec_model::m493::{Class, Duty, Field, Layout};
-use dsc_vectors::{Content, Key, Library, Sent, System, Vector};
+use dsc_vectors::{Content, Framing, Key, Library, Sent, System, Vector};
 use rayon::prelude::*;
 use serde_json::Value;
 
@@ -78,7 +78,7 @@ pub(crate) fn run(
 }
 
 fn judge(case: &mut Case, vector: &Vector, call: &Sent, made: &Made, class: Option<Class>) {
-    let sight = |emission| Sighting::all(emission, 0.0..0.0, vector.context, class);
+    let sight = |emission| Sighting::all(emission, 0.0..0.0, vector.system, vector.context, class);
     let sightings: Vec<_> = made.emissions.iter().flat_map(sight).collect();
     case.verdict = Verdict::Pass;
     let refusal = match (&made.breakdown, class) {
@@ -152,6 +152,9 @@ fn differences(call: &Sent, made: &Content, vector: &Vector) -> BTreeSet<Key> {
     let mut wrong: BTreeSet<_> = Key::all()
         .filter(|&key| !agrees(key, asked.get(key), read.get(key)) && !is_allowed(key))
         .collect();
+    if made.framing != Framing::Dsc {
+        return wrong;
+    }
     // The meaning leaves out the tenth digit of an identity, which is to be zero.
     let layout = Layout::of(&call.content.sequence.received());
     for key in [Key::TO, Key::FROM, Key::CASUALTY]

@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use dsc_reports::{Case, Verdict};
-use dsc_spec_model::Clause;
 use dsc_spec_model::m493::{Class, Context, Duty, Provision, Sequence, Symbol};
-use dsc_vectors::Content;
+use dsc_spec_model::{Clause, Finding};
+use dsc_vectors::{Content, Found, Framing, System};
 
 use super::transmitter::{self, Setup, Source, Transmission};
 use crate::device::Emission;
+use crate::signal::find_framed;
 
 /// One call that a device sent.
 #[derive(Debug, Clone)]
@@ -22,7 +23,7 @@ pub(crate) struct Sighting {
 
 #[derive(Debug, Clone)]
 enum Review {
-    /// Of symbols alone: the rule that they break, and how.
+    /// Of symbols alone, or of another framing: the rule that they break, and how.
     Rules(Option<(Clause, String)>),
     Whole(Box<Transmission>),
 }
@@ -32,9 +33,14 @@ impl Sighting {
     pub fn all(
         emission: &Emission,
         span_s: Range<f64>,
+        system: System,
         context: Context,
         class: Option<Class>,
     ) -> Vec<Self> {
+        let own = Self::in_own_framing(emission, span_s.start, system, context);
+        if !own.is_empty() {
+            return own;
+        }
         let mut setup = Setup::new(context);
         (setup.class, setup.clock_ppm, setup.source) = (class, 0.0, Source::File);
         let transmissions = match emission {
@@ -77,6 +83,35 @@ impl Sighting {
         all
     }
 
+    /// The transmissions in a framing other than that of M.493.
+    fn in_own_framing(
+        emission: &Emission,
+        at_s: f64,
+        system: System,
+        context: Context,
+    ) -> Vec<Self> {
+        let modem = system.modem(context.band);
+        let timed = |it: Found| {
+            let [start_s, end_s] = [it.span.start, it.span.end].map(|bit| bit as f64 / modem.baud);
+            (start_s..end_s, it)
+        };
+        let find = |framing: Framing| match emission {
+            Emission::Symbols(..) => Vec::new(),
+            Emission::Bits(bits) => framing.find(bits).into_iter().map(timed).collect(),
+            Emission::Audio(samples, rate) => find_framed(samples, *rate, modem, framing),
+        };
+        let sighting = |(span_s, found): (Range<f64>, Found)| {
+            let findings = found.framing.read(&found.symbols, context).findings;
+            Self {
+                span_s: at_s + span_s.start..at_s + span_s.end,
+                channel: None,
+                content: found.content(),
+                review: Review::Rules(found.flaws.iter().chain(&findings).next().map(charge)),
+            }
+        };
+        system.own_framings().flat_map(find).map(sighting).collect()
+    }
+
     pub fn verdict(&self) -> Verdict {
         match &self.review {
             Review::Rules(breach) => breach.as_ref().map_or(Verdict::Pass, |_| Verdict::Fail),
@@ -104,6 +139,14 @@ impl Sighting {
     }
 }
 
+fn charge(finding: &Finding) -> (Clause, String) {
+    let cause = format!(
+        "{}: expected {}, found {}",
+        finding.subject, finding.expected, finding.actual
+    );
+    (finding.clause, cause)
+}
+
 fn breach(
     content: &Content,
     ecc: Option<u8>,
@@ -116,12 +159,8 @@ fn breach(
             "the ECC is wrong".into(),
         ));
     }
-    if let Some(finding) = content.read(context).findings.into_iter().next() {
-        let cause = format!(
-            "{}: expected {}, found {}",
-            finding.subject, finding.expected, finding.actual
-        );
-        return Some((finding.clause, cause));
+    if let Some(finding) = content.read(context).findings.first() {
+        return Some(charge(finding));
     }
     let (class, parsed) = (class?, content.sequence.parse_call(context));
     let row = parsed

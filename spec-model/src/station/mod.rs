@@ -54,6 +54,8 @@ pub struct Heard {
     pub expansion: Option<Sequence>,
     /// Where it was heard, if not on the calling channel.
     pub channel: Option<String>,
+    /// Whether it came in the framing of the station's own system, and not that of M.493.
+    pub own_framing: bool,
 }
 
 impl Heard {
@@ -64,6 +66,7 @@ impl Heard {
             valid,
             expansion: None,
             channel: None,
+            own_framing: false,
         }
     }
 }

@@ -5,7 +5,7 @@ use dsc_spec_model::m493::{Context, Edition, Sequence};
 
 use super::{Entry, allows};
 use crate::yaml::{Symbols, Written};
-use crate::{Content, Meaning, Vector};
+use crate::{Content, Framing, Meaning, Vector};
 
 /// What the layers so far amount to, for one edition on one band.
 #[derive(Debug, Clone, Default)]
@@ -15,6 +15,7 @@ pub(super) struct Draft {
     pub id: String,
     pub title: String,
     pub meaning: Meaning,
+    pub framing: Framing,
 }
 
 impl Draft {
@@ -26,6 +27,7 @@ impl Draft {
         let symbols = |sequence: &Sequence| Symbols(sequence.symbols().to_vec());
         let mut draft = Self {
             meaning: call.meaning.clone(),
+            framing: call.content.framing,
             ..Self::default()
         };
         draft.entry.symbols = Some(symbols(&call.content.sequence));
@@ -64,7 +66,13 @@ impl Draft {
             sequence.transpose().map_err(|error| error.to_string())
         };
         let expansion = sequence(&self.entry.expansion)?;
-        Ok(sequence(&self.entry.symbols)?.map(|call| Content::new(call, expansion)))
+        if expansion.is_some() && self.framing != Framing::Dsc {
+            return Err("only a DSC call has an expansion".into());
+        }
+        Ok(sequence(&self.entry.symbols)?.map(|call| Content {
+            expansion,
+            ..Content::framed(self.framing, call)
+        }))
     }
 
     fn apply_alone(&mut self, layer: &Entry) -> Result<(), String> {
@@ -82,7 +90,7 @@ impl Draft {
         replace!(note, clauses, editions, bands, classes, source);
         replace!(symbols, expansion, ecc, dots, bits, findings);
         replace!(send_dots, first_dot, damage, keep_phasing, signal, parts);
-        replace!(expect, focus, advisory);
+        replace!(flip, expect, focus, advisory);
         if !layer.also.is_empty() {
             own.clauses
                 .get_or_insert_default()

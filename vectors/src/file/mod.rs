@@ -17,7 +17,7 @@ pub(crate) use resolve::resolve;
 
 use crate::scenario::entry::ScenarioEntry;
 use crate::yaml::{Symbols, Written};
-use crate::{Expect, Key, Meaning, Signal, Source, System};
+use crate::{Expect, Framing, Key, Meaning, Signal, Source, System};
 use sweep::Sweep;
 
 /// The version of the format that this release writes, and the newest that it reads.
@@ -33,6 +33,8 @@ pub(crate) struct File {
     /// The system that the vectors belong to.
     #[serde(default)]
     pub system: System,
+    /// The framing of its calls, if not the usual one of the system.
+    pub framing: Option<Framing>,
     /// Where the expectations come from, unless a vector says otherwise.
     pub source: Option<Source>,
     /// Tags for every vector of the file.
@@ -44,6 +46,12 @@ pub(crate) struct File {
     /// Exchanges with a station. They may send the calls of earlier vectors.
     #[serde(default)]
     pub scenarios: Vec<ScenarioEntry>,
+}
+
+impl File {
+    pub fn framing(&self) -> Framing {
+        self.framing.unwrap_or(self.system.framings()[0])
+    }
 }
 
 /// Whether a list of editions, bands or classes has `value`. One that is not given has all.
@@ -95,7 +103,7 @@ pub(crate) struct Entry {
     pub ecc: Option<Written<Symbol>>,
     /// The right length of the dot pattern, in bits.
     pub dots: Option<usize>,
-    /// Every element on air after the dot pattern, as B and Y.
+    /// Every element on air after the dot pattern, as B and Y. In another framing, all of them.
     pub bits: Option<Written<Elements>>,
     /// The ten elements of single characters, by place.
     #[serde(default)]
@@ -115,6 +123,8 @@ pub(crate) struct Entry {
     pub first_dot: Option<Written<Elements>>,
     /// Harm done to the transmission.
     pub damage: Option<Vec<Damage>>,
+    /// In a framing other than DSC, the bits to invert. The first on air is 0.
+    pub flip: Option<Vec<usize>>,
     /// The only phasing characters left whole, such as `dx0` or `rx7`.
     pub keep_phasing: Option<Vec<Written<damage::Kept>>>,
     /// Departures from the nominal signal.
@@ -176,7 +186,10 @@ pub(crate) struct PartEntry {
     /// Further harm done to this call.
     #[serde(default)]
     pub damage: Vec<Damage>,
-    /// Cuts the call off after so many words, phasing included.
+    /// Further bits to invert, in a framing other than DSC.
+    #[serde(default)]
+    pub flip: Vec<usize>,
+    /// Cuts the call off after so many words, phasing included; in another framing, so many bits.
     pub cut_after: Option<usize>,
     /// What a receiver is to do with this call.
     pub expect: Option<Expect>,

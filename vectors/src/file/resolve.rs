@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use dsc_spec_model::Clause;
-use dsc_spec_model::m493::{Context, Edition, Frame};
+use dsc_spec_model::m493::{Context, Edition};
 
 use super::draft::Draft;
 use super::{Entry, File, PartEntry, damage};
@@ -52,7 +52,10 @@ impl Resolver<'_> {
                 Some(base) => Draft::like(base).map_err(at_like)?,
                 None => return Ok(()),
             },
-            None => Draft::default(),
+            None => Draft {
+                framing: self.file.framing(),
+                ..Draft::default()
+            },
         };
         draft.entry.like.clone_from(&entry.like);
         draft.entry.source = self.file.source;
@@ -118,7 +121,7 @@ impl Resolver<'_> {
         let Some((parts, calls)) = self.parts(entry, own)? else {
             return Ok(None);
         };
-        let mut air = Air::new(context.band, parts);
+        let mut air = Air::new(self.file.system.modem(context.band), parts);
         air.signal = entry.signal.unwrap_or_default();
         air.signal.check()?;
         let used = entry
@@ -158,35 +161,41 @@ impl Resolver<'_> {
         cite::clauses(cited.unwrap_or_default(), numbered_in, wanted)
     }
 
-    fn own_call(&self, draft: &Draft, content: Content) -> Result<(Frame, Sent), String> {
+    fn own_call(&self, draft: &Draft, content: Content) -> Result<(Part, Sent), String> {
         let (entry, context): (_, Context) = (&draft.entry, self.shelf.context);
-        let dots = entry.send_dots.unwrap_or_else(|| content.dot_bits(context));
-        within("send_dots", dots as f64, 0.0..=MAX_DOTS)?;
-        let mut frame = content.frame(dots);
+        let mut part = content.part(context);
+        if let Some(dots) = entry.send_dots {
+            within("send_dots", dots as f64, 0.0..=MAX_DOTS)?;
+            *part.frame_mut()? = content.frame(dots);
+        }
         match entry.first_dot.as_ref().map(|Written(it)| it.0.as_slice()) {
             None | Some([false]) => {}
-            Some([true]) => frame.dots_mut().iter_mut().for_each(|dot| *dot ^= true),
+            Some([true]) => {
+                let dots = part.frame_mut()?.dots_mut();
+                dots.iter_mut().for_each(|dot| *dot ^= true);
+            }
             Some(_) => return Err("first_dot must be B or Y".into()),
         }
         if let Some(kept) = &entry.keep_phasing {
-            damage::keep_phasing(&mut frame, kept);
+            damage::keep_phasing(part.frame_mut()?, kept);
         }
         for damage in entry.damage.iter().flatten() {
-            damage.apply(&mut frame, content.sequence.symbols().len())?;
+            damage.apply(part.frame_mut()?, content.sequence.symbols().len())?;
         }
+        part.flip(entry.flip.as_deref().unwrap_or_default())?;
         let sent = Sent {
             content,
             meaning: draft.meaning.clone(),
             findings: self.clauses(entry.findings.as_deref())?,
             expect: entry.expect.unwrap_or_default(),
         };
-        Ok((frame, sent))
+        Ok((part, sent))
     }
 
-    fn parts(&self, entry: &Entry, own: Option<(Frame, Sent)>) -> Result<Option<Heard>, String> {
+    fn parts(&self, entry: &Entry, own: Option<(Part, Sent)>) -> Result<Option<Heard>, String> {
         let Some(listed) = &entry.parts else {
-            let (frame, sent) = own.ok_or("a vector needs `symbols`, `like` or `parts`")?;
-            return Ok(Some((vec![Part::Frame(frame)], vec![sent])));
+            let (part, sent) = own.ok_or("a vector needs `symbols`, `like` or `parts`")?;
+            return Ok(Some((vec![part], vec![sent])));
         };
         within(
             "the number of parts",
@@ -195,7 +204,7 @@ impl Resolver<'_> {
         )?;
         let (mut parts, mut calls) = (Vec::new(), Vec::new());
         for part in listed {
-            let (mut frame, mut sent) = match (part.call.as_deref(), self.filler(part)?) {
+            let (mut call, mut sent) = match (part.call.as_deref(), self.filler(part)?) {
                 (None, Some(filler)) => {
                     parts.push(filler);
                     continue;
@@ -208,14 +217,18 @@ impl Resolver<'_> {
                 _ => return Err("a part is one call, or one kind of sound".into()),
             };
             for damage in &part.damage {
-                damage.apply(&mut frame, sent.content.sequence.symbols().len())?;
+                damage.apply(call.frame_mut()?, sent.content.sequence.symbols().len())?;
             }
-            if let Some(words) = part.cut_after {
-                frame.truncate(words);
+            call.flip(&part.flip)?;
+            if let Some(len) = part.cut_after {
+                match &mut call {
+                    Part::Framed(bits) => bits.truncate(len),
+                    other => other.frame_mut()?.truncate(len),
+                }
                 sent.expect = Expect::CallOrNothing;
             }
             sent.expect = part.expect.unwrap_or(sent.expect);
-            parts.push(Part::Frame(frame));
+            parts.push(call);
             calls.push(sent);
         }
         Ok(Some((parts, calls)))
@@ -223,7 +236,7 @@ impl Resolver<'_> {
 
     /// The part, if it is not a call.
     fn filler(&self, part: &PartEntry) -> Result<Option<Part>, String> {
-        let baud = self.shelf.context.band.baud();
+        let baud = self.file.system.modem(self.shelf.context.band).baud;
         let bits = |seconds: f64, bit: fn(usize) -> bool| {
             Part::Bits((0..(seconds * baud).round() as usize).map(bit).collect())
         };
@@ -251,9 +264,9 @@ impl Resolver<'_> {
 
 type Heard = (Vec<Part>, Vec<Sent>);
 
-fn only_call(vector: &Vector) -> Result<(Frame, Sent), String> {
+fn only_call(vector: &Vector) -> Result<(Part, Sent), String> {
     match (vector.air.parts.as_slice(), vector.calls.as_slice()) {
-        ([Part::Frame(frame)], [sent]) => Ok((frame.clone(), sent.clone())),
+        ([part], [sent]) => Ok((part.clone(), sent.clone())),
         _ => Err(format!("`{}` is not a vector of one call", vector.id)),
     }
 }

@@ -9,8 +9,8 @@ use serde_json::Value;
 
 use super::m493::{Refusal, float, parsed};
 use super::{Key, Kind, Meaning, Reading, value};
-use crate::FileError;
 use crate::yaml::Yaml;
+use crate::{FileError, Framing, Part};
 
 /// The version of the format of a file that holds one call.
 const VERSION: u32 = 1;
@@ -19,7 +19,10 @@ const VERSION: u32 = 1;
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Content {
-    /// The call, from one format specifier through one EOS.
+    /// How the symbols go on air.
+    pub framing: Framing,
+    /// The symbols, without what the framing adds. In DSC they run from one format specifier
+    /// through one EOS.
     pub sequence: Sequence,
     /// The M.821 expansion, from its specifier through one EOS.
     pub expansion: Option<Sequence>,
@@ -29,8 +32,17 @@ impl Content {
     /// A call and its expansion, if it has one.
     pub fn new(sequence: Sequence, expansion: Option<Sequence>) -> Self {
         Self {
+            framing: Framing::Dsc,
             sequence,
             expansion,
+        }
+    }
+
+    /// Symbols in any framing.
+    pub fn framed(framing: Framing, sequence: Sequence) -> Self {
+        Self {
+            framing,
+            ..Self::new(sequence, None)
         }
     }
 
@@ -47,6 +59,12 @@ impl Content {
     }
 
     pub(crate) fn from_meaning(meaning: &Meaning, context: Context) -> Result<Self, Refusal> {
+        let mut schemes = Framing::ALL.iter().map(|framing| framing.scheme());
+        let written = schemes.find_map(|scheme| scheme.write(meaning, context));
+        written.expect("DSC takes any meaning")
+    }
+
+    pub(crate) fn dsc(meaning: &Meaning, context: Context) -> Result<Self, Refusal> {
         if let Some(identity) = meaning.known(Key::ATIS, parsed::<atis::Identity>)? {
             return match meaning.iter().find(|&(key, _)| key != Key::ATIS) {
                 Some((key, _)) => Err((Some(key), format!("an ATIS burst has no {key}"))),
@@ -75,15 +93,29 @@ impl Content {
 
     /// What the model makes of it.
     pub fn read(&self, context: Context) -> Reading {
-        Reading::of(&self.sequence.received(), self.expansion.as_ref(), context)
+        let symbols = self.sequence.received();
+        match &self.expansion {
+            Some(expansion) => Reading::of(&symbols, Some(expansion), context),
+            None => self.framing.read(&symbols, context),
+        }
     }
 
-    /// The bits of dot pattern that it is to have.
+    /// The transmission as it is to go on air.
+    pub fn part(&self, context: Context) -> Part {
+        self.framing.scheme().part(self, context)
+    }
+
+    /// The bits of that transmission.
+    pub fn bits(&self, context: Context) -> Vec<bool> {
+        self.part(context).bits().unwrap_or_default()
+    }
+
+    /// The bits of dot pattern that it is to have as a DSC call.
     pub fn dot_bits(&self, context: Context) -> usize {
         dot_bits(&self.sequence.parse_call(context).fields, context)
     }
 
-    /// The transmission as it goes on air, behind so many bits of dot pattern.
+    /// The transmission as a DSC call, behind so many bits of dot pattern.
     pub fn frame(&self, dot_bits: usize) -> Frame {
         let mut frame = Frame::new(&self.sequence, dot_bits);
         if let Some(expansion) = &self.expansion {

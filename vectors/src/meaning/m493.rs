@@ -105,7 +105,7 @@ impl Meaning {
         }
     }
 
-    pub(super) fn known<T>(
+    pub(crate) fn known<T>(
         &self,
         key: Key,
         read: impl Fn(&Value) -> Result<T, BadValue>,
@@ -116,18 +116,18 @@ impl Meaning {
     }
 }
 
-pub(super) fn parsed<T: FromStr<Err = BadValue>>(value: &Value) -> Result<T, BadValue> {
+pub(crate) fn parsed<T: FromStr<Err = BadValue>>(value: &Value) -> Result<T, BadValue> {
     match value.as_str() {
         Some(text) => text.parse(),
         None => value.to_string().parse(),
     }
 }
 
-pub(super) fn float(value: &Value) -> f64 {
+pub(crate) fn float(value: &Value) -> f64 {
     value.as_f64().unwrap_or(f64::NAN)
 }
 
-fn whole<T: TryFrom<i64>>(value: &Value) -> Result<T, BadValue> {
+pub(crate) fn whole<T: TryFrom<i64>>(value: &Value) -> Result<T, BadValue> {
     let number = value.as_i64().and_then(|number| number.try_into().ok());
     number.ok_or_else(|| BadValue::new("a whole number in range", value))
 }

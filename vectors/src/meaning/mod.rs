@@ -2,9 +2,9 @@
 
 mod content;
 mod key;
-mod m493;
+pub(crate) mod m493;
 mod reading;
-mod value;
+pub(crate) mod value;
 mod words;
 
 use std::borrow::Cow;
@@ -19,6 +19,7 @@ use serde_json::{Value, json};
 
 pub use content::Content;
 pub use key::{Key, Kind};
+pub(crate) use m493::Refusal;
 pub use reading::Reading;
 pub use value::degrees_apart;
 
@@ -64,7 +65,7 @@ impl Meaning {
     }
 
     /// Sets a key to a value that is already in its usual form, if there is one.
-    fn put(&mut self, key: Key, value: Option<impl Into<Value>>) {
+    pub(crate) fn put(&mut self, key: Key, value: Option<impl Into<Value>>) {
         self.0.extend(value.map(|value| (key, value.into())));
     }
 }

@@ -66,7 +66,7 @@ pub fn degrees_apart(a: &Value, b: &Value) -> Option<f64> {
 }
 
 /// A number, written without a point if it is whole.
-pub(super) fn number(value: f64) -> Value {
+pub(crate) fn number(value: f64) -> Value {
     if value.fract() == 0.0 && value.abs() < 1e15 {
         (value as i64).into()
     } else {
@@ -75,7 +75,7 @@ pub(super) fn number(value: f64) -> Value {
 }
 
 /// A position to seven decimals, which keeps the ten-thousandths of a minute of an expansion.
-pub(super) fn position(lat: f64, lon: f64) -> Value {
+pub(crate) fn position(lat: f64, lon: f64) -> Value {
     let round = |degrees: f64| (degrees * 1e7).round() / 1e7 + 0.0;
     json!({"lat": round(lat), "lon": round(lon)})
 }

@@ -88,6 +88,9 @@ pub(crate) struct StepEntry {
     /// For `send`: harm done to the transmission.
     #[serde(default)]
     pub damage: Vec<Damage>,
+    /// For `send`, in a framing other than DSC: the bits to invert. The first on air is 0.
+    #[serde(default)]
+    pub flip: Vec<usize>,
     /// For `send`: where it goes, if not on the calling channel.
     pub channel: Option<Written<String>>,
 

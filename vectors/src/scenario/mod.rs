@@ -5,7 +5,7 @@ pub(crate) mod entry;
 mod resolve;
 
 use dsc_spec_model::Clause;
-use dsc_spec_model::m493::{Class, Context, Frame, Lane, Place, Symbol};
+use dsc_spec_model::m493::{Class, Context, Lane, Place, Symbol};
 use dsc_spec_model::station::Alarm;
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -14,7 +14,7 @@ pub use action::Action;
 pub(crate) use resolve::resolve;
 
 use crate::file::Damage;
-use crate::{Content, Key, Meaning, System};
+use crate::{Content, Key, Meaning, Part, System};
 
 /// The identity that stands for the device in vectors and scenarios. A run puts the device's own
 /// in its place.
@@ -101,6 +101,7 @@ pub struct Outgoing {
     same: Vec<Key>,
     wrong_ecc: bool,
     damage: Vec<Damage>,
+    flip: Vec<usize>,
 }
 
 impl Outgoing {
@@ -114,20 +115,21 @@ impl Outgoing {
         Content::of(&meaning, context)
     }
 
-    /// The frame of `content`, which is this call with the device's identity put in, with the
+    /// The transmission of `content`, which is this call with the device's identity put in, with the
     /// harm that the step asks for.
-    pub fn frame(&self, content: &Content, context: Context) -> Result<Frame, String> {
-        let mut frame = content.frame(content.dot_bits(context));
+    pub fn part(&self, content: &Content, context: Context) -> Result<Part, String> {
+        let mut part = content.part(context);
         for lane in Lane::BOTH.into_iter().filter(|_| self.wrong_ecc) {
-            if let Some(word) = frame.word_mut(lane, Place::Ecc) {
+            if let Some(word) = part.frame_mut()?.word_mut(lane, Place::Ecc) {
                 *word = Symbol::masked(content.sequence.ecc().value() ^ 1).word();
             }
         }
         let len = content.sequence.symbols().len();
         self.damage
             .iter()
-            .try_for_each(|it| it.apply(&mut frame, len))?;
-        Ok(frame)
+            .try_for_each(|it| it.apply(part.frame_mut()?, len))?;
+        part.flip(&self.flip)?;
+        Ok(part)
     }
 }
 

@@ -172,8 +172,9 @@ impl Reader<'_> {
             same: entry.same.iter().map(|it| it.0).collect(),
             wrong_ecc: entry.wrong_ecc,
             damage: entry.damage.clone(),
+            flip: entry.flip.clone(),
         };
-        outgoing.frame(&outgoing.content, self.shelf.context)?;
+        outgoing.part(&outgoing.content, self.shelf.context)?;
         Ok(Deed::Send(outgoing))
     }
 
@@ -187,7 +188,7 @@ impl Reader<'_> {
         let mut meaning = match (id, &entry.symbols) {
             ("new", Some(symbols)) if entry.with.is_none() => {
                 let sequence = Sequence::new(symbols.0.clone()).map_err(|it| it.to_string())?;
-                return Ok(Content::new(sequence, None));
+                return Ok(Content::framed(self.file.framing(), sequence));
             }
             (_, Some(_)) => return Err("`symbols` goes with `send: new`, and no `with`".into()),
             ("new", None) => Meaning::default(),
@@ -284,6 +285,7 @@ fn check_keys(entry: &StepEntry, deed: &Deed) -> Result<(), String> {
         ("symbols", entry.symbols.is_some(), sends),
         ("wrong_ecc", entry.wrong_ecc, sends),
         ("damage", !entry.damage.is_empty(), sends),
+        ("flip", !entry.flip.is_empty(), sends),
         ("channel", entry.channel.is_some(), sends),
         ("choose", !entry.choose.is_empty(), does),
         ("call", entry.call.is_some(), does),

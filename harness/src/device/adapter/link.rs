@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use dsc_spec_model::m493::{Context, Deframer, Frame, Lane, Place, Symbol};
+use dsc_spec_model::m493::{Deframer, Frame, Lane, Place, Symbol};
 use dsc_vectors::{Air, Part};
 
 use super::{Body, Level, Program, Reply, Request, Reset, Signal};
@@ -113,20 +113,12 @@ impl VirtualLink {
         std::mem::take(&mut self.clock.events)
     }
 
-    fn context(&self) -> Context {
-        self.role
-            .as_ref()
-            .expect("a case starts with a reset")
-            .context
-    }
-
     fn duration_s(&self, emission: &Emission) -> f64 {
-        let context = self.context();
+        let role = self.role.as_ref().expect("a case starts with a reset");
+        let baud = role.system.modem(role.context.band).baud;
         match emission {
-            Emission::Symbols(content, _) => {
-                content.frame(content.dot_bits(context)).bits().len() as f64 / context.band.baud()
-            }
-            Emission::Bits(bits) => bits.len() as f64 / context.band.baud(),
+            Emission::Symbols(content, _) => content.bits(role.context).len() as f64 / baud,
+            Emission::Bits(bits) => bits.len() as f64 / baud,
             Emission::Audio(samples, rate) => samples.len() as f64 / f64::from(*rate),
         }
     }
@@ -178,7 +170,7 @@ impl VirtualLink {
     /// The program's form of each part of `air`, with the time at which it ends.
     fn signals(&self, air: &Air) -> Result<Vec<(f64, Signal)>, LinkError> {
         let unable = |level| LinkError::Unable(format!("a device of {level} cannot be sent this"));
-        let baud = air.band.baud();
+        let baud = air.modem.baud;
         Ok(match self.level() {
             Level::Audio => {
                 let rate = f64::from(self.rate());

@@ -4,7 +4,7 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Edition, Sequence, Symbol};
-use dsc_vectors::{Content, System};
+use dsc_vectors::{Content, Framing, System};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
@@ -125,6 +125,9 @@ pub(crate) struct Signal {
     pub symbols: Option<Vec<Option<u8>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ecc: Option<u8>,
+    /// The framing of the symbols, if not that of M.493.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub framing: Option<Framing>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub expansion_symbols: Option<Vec<Option<u8>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -164,8 +167,9 @@ impl Signal {
                     .expansion_symbols
                     .as_deref()
                     .filter(|it| !it.is_empty());
-                let content =
+                let mut content =
                     Content::new(sequence(symbols)?, expansion.map(sequence).transpose()?);
+                content.framing = self.framing.unwrap_or_default();
                 Ok(Emission::Symbols(content, self.ecc))
             }
             (None, Some(bits), None) => {

@@ -99,6 +99,7 @@ impl<M: Machine + Send> Driven for Driver<M> {
 pub(crate) struct Simulated {
     temper: Temper,
     greeting: Greeting,
+    system: System,
     context: Context,
     station: Option<Box<dyn Driven>>,
 }
@@ -123,6 +124,7 @@ impl Simulated {
         Ok(Self {
             temper,
             greeting,
+            system: System::default(),
             context: Context::new(Edition::default(), Band::Vhf),
             station: None,
         })
@@ -137,6 +139,7 @@ impl Simulated {
             Body::Encode { call } => return vec![self.encode(call).unwrap_or(Reply::Unable), done],
             Body::Reset(reset) => {
                 self.context = Context::new(reset.edition, reset.band);
+                self.system = reset.system;
                 self.station = match reset.system {
                     System::Atis => atis::station(reset, &self.temper),
                     _ => Some(m493::station(reset, &self.temper)),
@@ -144,6 +147,12 @@ impl Simulated {
             }
             Body::Receive(signal) => {
                 if let Ok(Emission::Bits(bits)) = signal.emission(0) {
+                    let own = self.system.own_framings().flat_map(|it| it.find(&bits));
+                    heard.extend(own.map(|found| {
+                        let mut call = Heard::new(found.symbols, found.valid);
+                        call.own_framing = true;
+                        call
+                    }));
                     heard.extend(Deframer::decode(bits).into_iter().map(Heard::from));
                     heard
                         .iter_mut()
@@ -158,7 +167,7 @@ impl Simulated {
     fn step(&mut self, at_s: f64, body: &Body, heard: Vec<Heard>) -> Vec<Reply> {
         let mut replies: Vec<_> = heard
             .iter()
-            .map(|call| report(call, self.context))
+            .map(|call| report(call, self.system, self.context))
             .collect();
         // Rounded up, so that a deadline that went out as a float is not missed on its way back.
         let now = Duration::try_from_secs_f64(at_s + 1e-9).unwrap_or_default();
@@ -181,7 +190,7 @@ impl Simulated {
         let content =
             Content::of(&serde_json::from_value(call.clone()).ok()?, self.context).ok()?;
         Some(Reply::Transmit(Signal::of_bits(
-            &content.frame(content.dot_bits(self.context)).bits(),
+            &content.bits(self.context),
         )))
     }
 }
@@ -209,8 +218,11 @@ fn reply(output: Output) -> Option<Reply> {
     }
 }
 
-fn report(call: &Heard, context: Context) -> Reply {
-    let reading = Reading::of(&call.symbols, call.expansion.as_ref(), context);
+fn report(call: &Heard, system: System, context: Context) -> Reply {
+    let reading = match system.own_framings().find(|_| call.own_framing) {
+        Some(framing) => framing.read(&call.symbols, context),
+        None => Reading::of(&call.symbols, call.expansion.as_ref(), context),
+    };
     let own = json!({
         "valid": call.valid,
         "rejected": reading.rejected,

@@ -124,6 +124,15 @@ pub(crate) fn sent(vector: &Vector) -> String {
                 String::from_iter(notes)
             )
         }
+        Part::Framed(bits) => calls.next().map_or("a call".into(), |sent| {
+            let right = sent.content.bits(vector.context);
+            let altered = bits.iter().zip(&right).filter(|(a, b)| a != b).count();
+            let (len, all) = (bits.len(), right.len());
+            format!(
+                "{} ({len} of its {all} bits, {altered} altered)",
+                sent.content
+            )
+        }),
         Part::Bits(bits) => format!("{} bits that are no call", bits.len()),
         Part::Silence(seconds) => format!("{seconds} s of silence"),
         Part::Noise(seconds) => format!("{seconds} s of noise"),
@@ -192,10 +201,11 @@ fn side(differences: &[Difference], pick: fn(&Difference) -> &Value) -> String {
 
 fn characters(vector: &Vector) -> Vec<Character> {
     let frames = vector.air.parts.iter().filter_map(|part| match part {
-        Part::Frame(frame) => Some(frame),
+        Part::Frame(frame) => Some(Some(frame)),
+        Part::Framed(_) => Some(None),
         _ => None,
     });
-    let Some((frame, sent)) = frames.zip(&vector.calls).last() else {
+    let Some((Some(frame), sent)) = frames.zip(&vector.calls).last() else {
         return Vec::new();
     };
     let value = |word: &Word| word.symbol().map(|symbol| symbol.value());

@@ -12,7 +12,7 @@ use std::sync::{Mutex, PoisonError};
 
 use dsc_reports::{Case, Verdict};
 use dsc_spec_model::m493::{Context, Provision};
-use dsc_vectors::{Library, System, Vector};
+use dsc_vectors::{Framing, Library, Sent, System, Vector};
 use rayon::prelude::*;
 
 use super::{Evidence, Run};
@@ -159,7 +159,11 @@ impl<'a> Session<'a> {
                 deaf.clone()
                     .or_else(|| blame::common_cause(vector, &vectors, &received))
             };
-            let diagnosis = doubts_ecc(vector, heard).or_else(shared);
+            let is_dsc = |sent: &Sent| sent.content.framing == Framing::Dsc;
+            let diagnosis = match vector.calls.iter().all(is_dsc) {
+                true => doubts_ecc(vector, heard).or_else(shared),
+                false => deaf.clone(),
+            };
             self.record(
                 vector,
                 explain::explain(vector, heard, &Outcome::Missed, diagnosis),

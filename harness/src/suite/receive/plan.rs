@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use dsc_reports::Verdict;
 use dsc_spec_model::m493::{Class, Context};
-use dsc_vectors::{Library, System, Vector};
+use dsc_vectors::{Framing, Library, System, Vector};
 
 use super::explain::blank;
 use crate::device::BenchError;
@@ -115,6 +115,8 @@ impl<'a> Plan<'a> {
 fn concerns(vector: &Vector, class: Class) -> bool {
     vector.calls.iter().all(|sent| {
         let parsed = sent.content.sequence.parse_call(vector.context);
-        parsed.rows.is_empty() || parsed.duty_to_receive(class).is_binding()
+        sent.content.framing != Framing::Dsc
+            || parsed.rows.is_empty()
+            || parsed.duty_to_receive(class).is_binding()
     })
 }

@@ -2,8 +2,9 @@
 //!
 //! Each probe is a call made with one common mistake. A device that takes it shares the mistake.
 
+use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Frame, Lane, Place, Provision, Symbol, Word};
-use dsc_vectors::{Air, Part, System, Vector};
+use dsc_vectors::{Air, Framing, Part, System, Vector};
 
 use super::blame::Diagnosis;
 use crate::device::{BenchError, Decoder, Stimulus};
@@ -12,6 +13,7 @@ use crate::device::{BenchError, Decoder, Stimulus};
 struct Probe(&'static str, Option<Provision>, fn(&mut Call));
 
 struct Call {
+    band: Band,
     air: Air,
     frame: Frame,
     ecc: u8,
@@ -51,7 +53,7 @@ fn three_bits(count: u32) -> u16 {
 #[rustfmt::skip]
 const PROBES: &[Probe] = &[
     Probe("takes the high tone for Y", Some(Provision::TONE_SENSE), |it| it.air.signal.inverted = true),
-    Probe("listens for the tones and rate of the other band", None, |it| it.air.band = it.air.band.other()),
+    Probe("listens for the tones and rate of the other band", None, |it| it.air.modem = it.band.other().into()),
     Probe("needs a longer dot pattern", Some(Provision::SHORT_DOTS), Call::lengthen_dots),
     Probe("hears the tones only in one phase", None, |it| it.air.signal.phase_deg = 90.0),
     Probe("reads the value bits high bit first", Some(Provision::TEN_BIT_CODE),
@@ -67,12 +69,15 @@ const PROBES: &[Probe] = &[
 
 /// Why the device takes no call, going by what it does with variations on `vector`.
 pub(super) fn diagnose(vector: &Vector, device: &dyn Decoder) -> Result<Diagnosis, BenchError> {
-    let (context, Some(sent)) = (vector.context, vector.calls.first()) else {
+    let mut calls = vector.calls.iter();
+    let first = calls.find(|it| it.content.framing == Framing::Dsc);
+    let (context, Some(sent)) = (vector.context, first) else {
         return Ok(suspects(vector));
     };
     let sequence = &sent.content.sequence;
     for Probe(habit, provision, alter) in PROBES {
         let mut call = Call {
+            band: context.band,
             air: Air::new(context.band, Vec::new()),
             frame: sent.content.frame(sent.content.dot_bits(context)),
             ecc: sequence.ecc().value(),

@@ -49,6 +49,8 @@ impl Alias {
             }
         }
         let sequence = Sequence::new(symbols).expect("the length is the same");
-        Content::new(sequence, content.expansion.clone())
+        let mut swapped = content.clone();
+        swapped.sequence = sequence;
+        swapped
     }
 }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use dsc_reports::{Case, Measurement, Moment, Side, Verdict};
 use dsc_spec_model::Clause;
 use dsc_vectors::scenario::{Action, Deed, Outgoing, Scenario, Step, Window};
-use dsc_vectors::{Air, Content, Key, Meaning, Part};
+use dsc_vectors::{Air, Content, Key, Meaning};
 use serde_json::Value;
 
 use super::alias::Alias;
@@ -170,10 +170,10 @@ impl<'a> Play<'a> {
                 .echoing(&self.answered, context)
                 .map_err(LinkError::Unable)?,
         );
-        let frame = outgoing
-            .frame(&content, context)
+        let part = outgoing
+            .part(&content, context)
             .map_err(LinkError::Unable)?;
-        let damaged = if frame == content.frame(frame.dots().len()) {
+        let damaged = if part == content.part(context) {
             ""
         } else {
             "damaged "
@@ -181,7 +181,7 @@ impl<'a> Play<'a> {
         // What came before belongs to earlier calls.
         self.pass(self.link.now_s())?;
         (self.alarms, self.reports) = (Vec::new(), Vec::new());
-        let air = Air::new(context.band, vec![Part::Frame(frame)]);
+        let air = Air::new(self.scenario.system.modem(context.band), vec![part]);
         let span_s = self.link.send(&air, outgoing.channel.as_deref())?;
         let what = format!("{damaged}{}", self.name(&content));
         self.case.sent = Some(what.clone());
@@ -269,7 +269,13 @@ impl<'a> Play<'a> {
             What::Transmission(emission, channel) => {
                 let class = Some(self.role.class)
                     .filter(|_| self.scenario.system == dsc_vectors::System::M493);
-                for mut sighting in Sighting::all(&emission, span_s, self.scenario.context, class) {
+                for mut sighting in Sighting::all(
+                    &emission,
+                    span_s,
+                    self.scenario.system,
+                    self.scenario.context,
+                    class,
+                ) {
                     let name = sighting
                         .content
                         .as_ref()
