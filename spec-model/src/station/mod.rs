@@ -107,6 +107,8 @@ pub enum Output {
     Transmit(Burst),
     /// It makes a sound.
     Alarm(Alarm),
+    /// It gives the sign with this name, such as seizing a telephone line.
+    Signal(String),
 }
 
 /// One transmission.

@@ -74,6 +74,8 @@ pub(crate) struct StepEntry {
     pub shows: Option<bool>,
     /// Expects the device to give the sign with this name.
     pub signal: Option<String>,
+    /// Expects that the device has not given this sign, other than as earlier steps expected.
+    pub no_signal: Option<String>,
     /// Asks the operator a question to which the answer must be yes.
     pub ask: Option<String>,
 
@@ -106,6 +108,11 @@ pub(crate) struct StepEntry {
     /// take from the last call that was expected.
     #[serde(default)]
     pub same: Vec<Written<Key>>,
+    /// For `expect`: fields that the call must not have.
+    #[serde(default)]
+    pub without: Vec<Written<Key>>,
+    /// For `wait` and `silence`: the mark from which the seconds count, if not from now.
+    pub since: Option<String>,
     /// For `expect` and `signal`: when it is to start.
     #[serde(default)]
     pub within: Vec<Window>,
@@ -116,7 +123,8 @@ pub(crate) struct StepEntry {
     pub no_gap: bool,
     /// For `expect`: which of them carry an expansion.
     pub expansion: Option<Expanded>,
-    /// For `expect`: channels, or frequencies in kHz, that must be among those used.
+    /// For `expect`: channels, or frequencies in kHz, that must be among those used. The calling
+    /// channel is `calling`.
     #[serde(default)]
     pub channels: Vec<Written<String>>,
     /// For `expect`: whether the call's time must be that of the last position given.

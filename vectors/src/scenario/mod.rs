@@ -60,6 +60,8 @@ pub struct Step {
     pub advisory: bool,
     /// A name for the end of this step. With `-start` after it, it names the start.
     pub mark: Option<String>,
+    /// The mark from which a wait or a silence counts, if not from the present.
+    pub since: Option<String>,
 }
 
 /// What happens in a [`Step`].
@@ -86,6 +88,8 @@ pub enum Deed {
     Shows,
     /// The device gives this sign, such as seizing a telephone line.
     Signal(String, Vec<Window>),
+    /// The device has not given this sign, other than as earlier steps expected.
+    NoSignal(String),
     /// The operator answers yes to this.
     Ask(String),
 }
@@ -111,6 +115,7 @@ impl Outgoing {
             return Ok(self.content.clone());
         }
         let mut meaning = self.content.read(context).meaning;
+        self.same.iter().for_each(|&key| meaning.remove(key));
         meaning.merge(&answered.clone().only(&self.same));
         Content::of(&meaning, context)
     }
@@ -141,6 +146,8 @@ pub struct Expectation {
     pub fields: Meaning,
     /// Fields that must be as in the last call that the bench sent.
     pub same: Vec<Key>,
+    /// Fields that it must not have.
+    pub without: Vec<Key>,
     /// When it is to start.
     pub windows: Vec<Window>,
     /// The least and the most times that it is sent in a row.

@@ -133,18 +133,20 @@ impl Reader<'_> {
                 .signal
                 .clone()
                 .map(|name| Ok(Deed::Signal(name, self.windows(entry)?))),
+            entry.no_signal.clone().map(|it| Ok(Deed::NoSignal(it))),
             entry.ask.clone().map(|question| Ok(Deed::Ask(question))),
         ];
         let mut deeds = deeds.into_iter().flatten();
         let (Some(deed), None) = (deeds.next(), deeds.next()) else {
             return Err(
                 "a step has exactly one of send, do, wait, busy, position, expect, \
-                silence, sound, shows, signal and ask"
+                silence, sound, shows, signal, no_signal and ask"
                     .into(),
             );
         };
         let deed = deed?;
         check_keys(entry, &deed)?;
+        self.check_mark(entry.since.as_ref())?;
         if !self.has_sent
             && (deed == Deed::Shows || entry.expect.is_some() && !entry.same.is_empty())
         {
@@ -162,6 +164,7 @@ impl Reader<'_> {
             clauses,
             advisory: entry.advisory,
             mark: entry.mark.clone(),
+            since: entry.since.clone(),
         })
     }
 
@@ -245,6 +248,7 @@ impl Reader<'_> {
         Ok(Deed::Expect(Expectation {
             fields: fields(expected)?,
             same: entry.same.iter().map(|it| it.0).collect(),
+            without: entry.without.iter().map(|it| it.0).collect(),
             windows: self.windows(entry)?,
             count,
             no_gap: entry.no_gap,
@@ -259,11 +263,16 @@ impl Reader<'_> {
             let min_s = window.min_s.unwrap_or(0.0);
             within("min_s", min_s, 0.0..=MAX_S)?;
             within("max_s", window.max_s.unwrap_or(MAX_S), min_s..=MAX_S)?;
-            if let Some(mark) = window.since.as_ref().filter(|it| !self.marks.contains(*it)) {
-                return Err(format!("no earlier step has the mark `{mark}`"));
-            }
+            self.check_mark(window.since.as_ref())?;
         }
         Ok(entry.within.clone())
+    }
+
+    fn check_mark(&self, mark: Option<&String>) -> Result<(), String> {
+        match mark.filter(|it| !self.marks.contains(*it)) {
+            Some(mark) => Err(format!("no earlier step has the mark `{mark}`")),
+            None => Ok(()),
+        }
     }
 
     fn clauses(&self, cited: &[String]) -> Result<Vec<Clause>, String> {
@@ -296,6 +305,12 @@ fn check_keys(entry: &StepEntry, deed: &Deed) -> Result<(), String> {
             !entry.within.is_empty(),
             expects || matches!(deed, Deed::Signal(..)),
         ),
+        (
+            "since",
+            entry.since.is_some(),
+            matches!(deed, Deed::Wait(_) | Deed::Silence(_)),
+        ),
+        ("without", !entry.without.is_empty(), expects),
         ("count", entry.count.is_some(), expects),
         ("no_gap", entry.no_gap, expects),
         ("expansion", entry.expansion.is_some(), expects),

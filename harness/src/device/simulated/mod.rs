@@ -214,6 +214,7 @@ fn reply(output: Output) -> Option<Reply> {
         Output::Alarm(alarm) => Some(Reply::Alarm {
             tones: alarm.pattern().iter().map(|it| it.map(f64::from)).collect(),
         }),
+        Output::Signal(name) => Some(Reply::Signal { name }),
         _ => None,
     }
 }

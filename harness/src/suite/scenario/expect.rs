@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use dsc_reports::{Measurement, Verdict};
+use dsc_spec_model::m493::CallDuration;
 use dsc_vectors::scenario::{Expanded, Expectation};
 use dsc_vectors::{Key, Meaning};
 use serde_json::Value;
@@ -13,6 +14,15 @@ use crate::suite::sighting::Sighting;
 /// The longest pause, in bits, after which a call still belongs with the one before. It leaves
 /// an MF/HF set ten seconds to retune.
 const RUN_PAUSE_BITS: f64 = 1000.0;
+
+/// A station that times a telephone call may round its seconds either way.
+fn agrees(key: Key, due: &Value, seen: &Value) -> bool {
+    let seconds = |it: &Value| Some(it.as_str()?.parse::<CallDuration>().ok()?.seconds());
+    match (key, seconds(due).zip(seconds(seen))) {
+        (Key::DURATION, Some((due, seen))) => due.abs_diff(seen) <= 1,
+        _ => key.kind().agrees(due, seen),
+    }
+}
 
 impl Play<'_> {
     pub(super) fn silence(&mut self, until_s: f64) -> Result<(), Stop> {
@@ -36,7 +46,8 @@ impl Play<'_> {
             .as_ref()
             .map(|it| self.alias.swap(it).read(self.scenario.context).meaning);
         fields.merge(&sent.unwrap_or_default().only(&expected.same));
-        let wanted = serde_json::to_string(&fields).unwrap_or_default();
+        let mut wanted = serde_json::to_string(&fields).unwrap_or_default();
+        wanted.extend(expected.without.iter().map(|key| format!(", no {key}")));
 
         let deadline_s = self.deadline_s(&expected.windows);
         self.pass_until(deadline_s, |play| !play.sightings.is_empty())?;
@@ -49,7 +60,7 @@ impl Play<'_> {
         };
         let calls = self.run_from(first, expected.count.1 > 1)?;
         for call in &calls {
-            self.check_call(call, &fields, &wanted, expected.timely)?;
+            self.check_call(call, &fields, &wanted, expected)?;
         }
         let (first, last) = (&calls[0], &calls[calls.len() - 1]);
         self.answered = self.meaning(last);
@@ -87,7 +98,7 @@ impl Play<'_> {
         call: &Sighting,
         fields: &Meaning,
         wanted: &str,
-        timely: bool,
+        expected: &Expectation,
     ) -> Result<(), Stop> {
         if call.verdict() > Verdict::Pass && call.verdict() > self.case.verdict {
             call.report(self.case);
@@ -105,10 +116,12 @@ impl Play<'_> {
             (key != Key::ENHANCED_POSITION || has_expansion)
                 && !meaning
                     .get(key)
-                    .is_some_and(|seen| key.kind().agrees(value, seen))
+                    .is_some_and(|seen| agrees(key, value, seen))
         };
         let mut wrong: Vec<_> = fields.iter().filter(is_wrong).map(|(key, _)| key).collect();
-        if timely && !self.is_timely(&meaning, call.span_s.start) {
+        let is_present = |key: &&Key| meaning.get(**key).is_some();
+        wrong.extend(expected.without.iter().filter(is_present));
+        if expected.timely && !self.is_timely(&meaning, call.span_s.start) {
             wrong.push(Key::TIME_UTC);
         }
         let seen = serde_json::to_string(&meaning).unwrap_or_default();
@@ -195,7 +208,7 @@ impl Play<'_> {
         }
         let used: Vec<_> = calls
             .iter()
-            .filter_map(|call| call.channel.as_deref())
+            .map(|call| call.channel.as_deref().unwrap_or("calling"))
             .collect();
         let is_same =
             |a: &str, b: &str| a == b || a.parse::<f64>().is_ok_and(|khz| b.parse() == Ok(khz));

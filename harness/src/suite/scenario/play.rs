@@ -113,6 +113,9 @@ impl<'a> Play<'a> {
         self.step = step;
         let now_s = self.link.now_s();
         let bench_doubt_s = self.link.abilities().doubt_s;
+        let since = step.since.as_ref().and_then(|name| self.marks.get(name));
+        let from_s = since.map_or(now_s, |mark| mark.at_s);
+        let lasting = |seconds: f64| now_s..now_s.max(from_s + seconds);
         let (span_s, doubt_s) = match &step.deed {
             Deed::Send(outgoing) => (self.send(outgoing)?, bench_doubt_s),
             Deed::Do(action) => {
@@ -124,8 +127,7 @@ impl<'a> Play<'a> {
                 )
             }
             Deed::Wait(seconds) => (
-                self.pass(now_s + seconds)
-                    .map(|()| now_s..now_s + seconds)?,
+                self.pass(from_s + seconds).map(|()| lasting(*seconds))?,
                 bench_doubt_s,
             ),
             Deed::Busy(seconds) => {
@@ -136,13 +138,13 @@ impl<'a> Play<'a> {
             Deed::Position(degrees) => return self.position(*degrees),
             Deed::Expect(expectation) => (self.expect(expectation)?, bench_doubt_s),
             Deed::Silence(seconds) => (
-                self.silence(now_s + seconds)
-                    .map(|()| now_s..now_s + seconds)?,
+                self.silence(from_s + seconds).map(|()| lasting(*seconds))?,
                 bench_doubt_s,
             ),
             Deed::Sound(sound) => return self.sound(*sound),
             Deed::Shows => return self.shows(),
             Deed::Signal(name, windows) => (self.signal(name, windows)?, bench_doubt_s),
+            Deed::NoSignal(name) => return self.no_signal(name),
             Deed::Ask(question) => return self.confirm(question),
             _ => {
                 return Err(

@@ -141,6 +141,18 @@ impl Play<'_> {
         Ok(at_s..at_s)
     }
 
+    pub(super) fn no_signal(&mut self, name: &str) -> Result<(), Stop> {
+        self.pass(self.link.now_s())?;
+        let Some(&(at_s, _)) = self.signals.iter().find(|(_, it)| it == name) else {
+            return Ok(());
+        };
+        Err(self.fail(
+            format!("the device signals `{name}` when it must not"),
+            "no such signal",
+            format!("{name} at {at_s:.3} s"),
+        ))
+    }
+
     /// Asks the operator something to which the answer must be yes.
     pub(super) fn confirm(&mut self, question: &str) -> Result<(), Stop> {
         let asked_s = self.link.now_s();

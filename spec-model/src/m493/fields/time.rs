@@ -82,6 +82,20 @@ macro_rules! clock {
 clock!(TimeOfDay, last_hour: 23);
 clock!(CallDuration, last_hour: 99);
 
+impl CallDuration {
+    /// So many seconds, unless that is 100 hours or more.
+    pub fn from_seconds(seconds: u64) -> Option<Self> {
+        let parts = [seconds / 3600, seconds / 60 % 60, seconds % 60];
+        (parts[0] < 100).then(|| Self(Clock(parts.map(|part| Symbol::masked(part as u8)))))
+    }
+
+    /// The whole of it in seconds.
+    pub fn seconds(self) -> u64 {
+        let parts = self.0.0.iter();
+        parts.fold(0, |sum, part| sum * 60 + u64::from(part.value()))
+    }
+}
+
 impl MayBeUnknown for TimeOfDay {
     const UNKNOWN: &[Symbol] = &[Symbol::masked(88); 2];
 }
