@@ -167,6 +167,6 @@ fn invalid(cause: impl Into<String>) -> io::Error {
 
 /// Silence in place of what is not a number. Float files may be scaled like 32-bit integers, so
 /// only what lies beyond that is dropped.
-pub(crate) fn finite(sample: f32) -> f32 {
+pub(super) fn finite(sample: f32) -> f32 {
     if sample.abs() <= 4.3e9 { sample } else { 0.0 }
 }

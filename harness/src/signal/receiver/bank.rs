@@ -4,27 +4,32 @@ use dsc_spec_model::Band;
 use num_complex::Complex32;
 
 use super::baseband::{RATE, TICK};
-use super::math::phasor;
+use super::math::{phasor, sum};
 
 /// Steps in a bit.
 pub(super) const STEPS: usize = 4;
 /// The MF/HF tones that are listened to. They lie a quarter of the shift apart, so that each
 /// serves as the Y tone of one tuning and the B tone of another.
 const HF_TONES: usize = 32;
+const HF_APART: usize = 4;
 const HF_SPACING_HZ: f64 = 42.5;
 /// Baseband samples in an MF/HF step.
 const HF_STEP: usize = 12;
 
-/// Powers stand in rows of one step each. The lower tone of lane `l` is in column `l`, and its
-/// upper tone `apart` further on.
+/// Powers stand in rows of one step each, with a column, or lane, for each tuning.
 pub(super) struct Bank {
     band: Band,
-    /// For each sample of a step: the real parts of the tones, and the imaginary ones.
+    /// For each sample in the second half of a step: the cosine of each tone, and the sine.
     mixers: Vec<[[f32; HF_TONES]; 2]>,
     /// How far each tone turns in a step.
     turn: [[f32; HF_TONES]; 2],
-    /// The sums over the last one, two and three steps.
-    partial: [[[f32; HF_TONES]; 2]; STEPS - 1],
+    /// And in two.
+    double_turn: [[f32; HF_TONES]; 2],
+    /// The sums over the last step, and over the half bits that ended with the last two.
+    partial: [[[f32; HF_TONES]; 2]; 3],
+    /// Which of those half bits is the older.
+    odd: bool,
+    gate: Gate,
 }
 
 impl Bank {
@@ -34,12 +39,15 @@ impl Bank {
             let tones: [_; HF_TONES] = std::array::from_fn(tone);
             [tones.map(|tone| tone.re), tones.map(|tone| tone.im)]
         };
-        let samples = if band == Band::Hf { HF_STEP } else { 0 };
+        let samples = if band == Band::Hf { HF_STEP / 2 } else { 0 };
         Self {
             band,
-            mixers: (0..samples).map(|n| row(-(n as f64))).collect(),
+            mixers: (0..samples).map(|n| row(n as f64 + 0.5)).collect(),
             turn: row(HF_STEP as f64),
+            double_turn: row(2.0 * HF_STEP as f64),
             partial: Default::default(),
+            odd: false,
+            gate: Gate::default(),
         }
     }
 
@@ -60,51 +68,96 @@ impl Bank {
     pub fn offset_hz(&self, lane: usize) -> Option<f64> {
         match self.band {
             Band::Vhf => Some(0.0),
-            Band::Hf => (lane + 4 < HF_TONES).then(|| hf_tone_hz(lane + 2)),
+            Band::Hf => (lane + HF_APART < HF_TONES).then(|| hf_tone_hz(lane + HF_APART / 2)),
         }
     }
 
     /// Appends the rows for one tick, of which `samples` also has the three samples before. Each
-    /// row is for the bit that ends with its step.
+    /// row is for the bit that ends with its step. False if no phasing can end in this tick.
     #[inline(always)]
-    pub fn push(&mut self, samples: &[Complex32], low: &mut Vec<f32>, high: &mut Vec<f32>) {
-        match self.band {
-            Band::Vhf => vhf(samples, low, high),
-            Band::Hf => {
-                for step in samples[STEPS - 1..].as_chunks().0 {
-                    let powers = self.hf(step);
-                    low.extend_from_slice(&powers);
-                    high.extend_from_slice(&powers[4..]);
-                    high.extend_from_slice(&powers[HF_TONES - 4..]);
-                }
+    pub fn push(&mut self, samples: &[Complex32], low: &mut Vec<f32>, high: &mut Vec<f32>) -> bool {
+        if self.band == Band::Vhf {
+            vhf(samples, low, high);
+            return true;
+        }
+        const VALUES: usize = TICK / HF_STEP * HF_TONES;
+        let (mut rows, mut totals) = ([0.0; VALUES + HF_APART], [0.0; HF_TONES]);
+        let steps = samples[STEPS - 1..].as_chunks().0;
+        for (row, step) in rows.as_chunks_mut().0.iter_mut().zip(steps) {
+            *row = self.hf(step);
+            for tone in 0..HF_TONES {
+                totals[tone] += row[tone];
             }
         }
+        low.extend_from_slice(&rows[..VALUES]);
+        high.extend_from_slice(&rows[HF_APART..]);
+        self.gate.is_open_after(totals)
     }
 
     #[inline(always)]
     fn hf(&mut self, step: &[Complex32; HF_STEP]) -> [f32; HF_TONES] {
         let mut sum = [[0.0; HF_TONES]; 2];
-        for (x, [re, im]) in step.iter().zip(&self.mixers) {
+        // Samples equally far from the middle of the step share their multiplications.
+        for (index, [cos, sin]) in self.mixers.iter().enumerate() {
+            let (before, after) = (step[HF_STEP / 2 - 1 - index], step[HF_STEP / 2 + index]);
+            let (even, odd) = (after + before, after - before);
             for tone in 0..HF_TONES {
-                sum[0][tone] += x.re * re[tone] - x.im * im[tone];
-                sum[1][tone] += x.re * im[tone] + x.im * re[tone];
+                sum[0][tone] += even.re * cos[tone] + odd.im * sin[tone];
+                sum[1][tone] += even.im * cos[tone] - odd.re * sin[tone];
             }
         }
         let [re, im] = &self.turn;
-        let mut longer = sum;
-        for partial in &mut self.partial {
-            let earlier = std::mem::replace(partial, longer);
-            for tone in 0..HF_TONES {
-                let (a, b) = (earlier[0][tone], earlier[1][tone]);
-                longer[0][tone] = sum[0][tone] + (a * re[tone] - b * im[tone]);
-                longer[1][tone] = sum[1][tone] + (a * im[tone] + b * re[tone]);
-            }
-        }
+        // Two steps make half a bit, and two halves a whole one.
+        let [last, halves @ ..] = &mut self.partial;
+        let earlier = &mut halves[usize::from(self.odd)];
+        self.odd = !self.odd;
+        let [re2, im2] = &self.double_turn;
         let mut powers = [0.0; HF_TONES];
         for tone in 0..HF_TONES {
-            powers[tone] = longer[0][tone] * longer[0][tone] + longer[1][tone] * longer[1][tone];
+            let (a, b) = (last[0][tone], last[1][tone]);
+            let half_re = sum[0][tone] + (a * re[tone] - b * im[tone]);
+            let half_im = sum[1][tone] + (a * im[tone] + b * re[tone]);
+            let (a, b) = (earlier[0][tone], earlier[1][tone]);
+            let whole_re = half_re + (a * re2[tone] - b * im2[tone]);
+            let whole_im = half_im + (a * im2[tone] + b * re2[tone]);
+            (last[0][tone], last[1][tone]) = (sum[0][tone], sum[1][tone]);
+            (earlier[0][tone], earlier[1][tone]) = (half_re, half_im);
+            powers[tone] = whole_re * whole_re + whole_im * whole_im;
         }
         powers
+    }
+}
+
+/// An MF/HF call is narrow, so even a weak one stands out of the spectrum. Where the spectrum has
+/// been flat for as long as a phasing sequence lasts, there is nothing to search.
+#[derive(Default)]
+struct Gate {
+    /// For each recent tick: each tone's share of the power, so that a crash counts as one tick.
+    shares: [[f32; HF_TONES]; 16],
+    next: usize,
+}
+
+impl Gate {
+    /// Noise seldom puts one pair of tones so far above another. A call at an Eb/N0 of 0 dB
+    /// puts its own 1.5 times above the mean.
+    const CONTRAST: f32 = 1.33;
+
+    #[inline(always)]
+    fn is_open_after(&mut self, powers: [f32; HF_TONES]) -> bool {
+        let scale = 1.0 / (sum(&powers) + 1e-25);
+        for tone in 0..HF_TONES {
+            self.shares[self.next][tone] = powers[tone] * scale;
+        }
+        self.next = (self.next + 1) % self.shares.len();
+        let mut levels = [1e-3; HF_TONES];
+        for shares in &self.shares {
+            for tone in 0..HF_TONES {
+                levels[tone] += shares[tone];
+            }
+        }
+        let pairs = levels.iter().zip(&levels[HF_APART..]).map(|(a, b)| a + b);
+        let (least, most) = pairs.fold((f32::MAX, 0.0), |(a, b), it| (it.min(a), it.max(b)));
+        most > Self::CONTRAST * least
     }
 }
 

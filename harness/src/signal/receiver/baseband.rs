@@ -1,13 +1,13 @@
 //! Audio at any rate becomes 4800 complex samples a second, with 1700 Hz moved to zero.
 
+use std::borrow::Cow;
 use std::f64::consts::PI;
 
 use dsc_spec_model::Band;
 use num_complex::Complex32;
-use pulp::Arch;
 
 use super::math::phasor;
-use crate::signal::audio::finite;
+use super::simd::Simd;
 
 /// Baseband samples a second: four to a VHF bit, 48 to an MF/HF bit.
 pub(super) const RATE: usize = 4800;
@@ -21,9 +21,8 @@ const CUTOFF_HZ: f64 = 2100.0;
 const MAX_PHASES: u64 = 64;
 /// An offset is followed up to about 25 Hz. A wider notch would cut into the Y tone's spectrum.
 const DC_PACE: f32 = 1.0 / 32.0;
-const LANES: usize = 16;
-/// 1700 Hz turns a whole number of times in so many baseband samples.
-const MIXER_PERIOD: usize = 48;
+/// Partial sums in a filter. Every instruction set keeps as many, so that all round alike.
+const LANES: usize = 8;
 
 /// The recent baseband. Sample `n` stands for the time `n / RATE`.
 #[derive(Default)]
@@ -49,20 +48,14 @@ impl Baseband {
         self.closed || time <= self.end() as f64
     }
 
-    /// The last `count` samples.
-    pub fn latest(&self, count: usize) -> &[Complex32] {
-        &self.samples[self.samples.len() - count..]
-    }
-
-    /// A copy of `count` samples, with silence where there are none.
-    pub fn copy(&self, from: i64, count: usize) -> Vec<Complex32> {
-        let mut copy = vec![Complex32::ZERO; count];
-        let (start, end) = (from.max(self.first), (from + count as i64).min(self.end()));
-        if start < end {
-            let held = &self.samples[(start - self.first) as usize..(end - self.first) as usize];
-            copy[(start - from) as usize..(end - from) as usize].copy_from_slice(held);
+    /// So many samples, with silence where there are none.
+    pub fn samples(&self, from: i64, count: usize) -> Cow<'_, [Complex32]> {
+        let at = |n: i64| self.samples.get(usize::try_from(n - self.first).ok()?..);
+        let one = |n| at(n).and_then(<[_]>::first).copied().unwrap_or_default();
+        match at(from).and_then(|rest| rest.get(..count)) {
+            Some(held) => held.into(),
+            None => (from..from + count as i64).map(one).collect(),
         }
-        copy
     }
 
     pub fn close(&mut self) {
@@ -72,11 +65,18 @@ impl Baseband {
     pub fn forget_before(&mut self, sample: i64) {
         let stale = (sample - self.first).clamp(0, self.samples.len() as i64) as usize;
         // Waiting until most of it is stale keeps the copying cheap.
-        if stale > self.samples.len() / 4 * 3 {
+        if stale > self.samples.len() / 8 * 7 {
             self.samples.drain(..stale);
             self.first += stale as i64;
         }
     }
+}
+
+/// Samples of a tick that share a filter, so that its taps are fetched once for all of them.
+struct Batch {
+    filter: usize,
+    /// The number of each sample, and where its input starts.
+    samples: [(usize, usize); 4],
 }
 
 /// A polyphase band-pass filter that is evaluated only at the baseband's instants.
@@ -87,11 +87,15 @@ pub(super) struct Downconverter {
     taps: usize,
     /// The offset in the filter's output.
     dc: Complex32,
-    mixer: [Complex32; MIXER_PERIOD],
-    /// Input from half a filter before the next tick.
-    input: Vec<f32>,
-    /// For each sample of a tick: where its input starts, and its filter.
-    plan: Vec<(usize, usize)>,
+    /// For each sample of a tick, over which 1700 Hz turns a whole number of times.
+    mixer: Vec<Complex32>,
+    /// What earlier blocks have left, from half a filter before the next tick.
+    held: Vec<f32>,
+    /// How much of the present block lies before that.
+    used: usize,
+    plan: Vec<Batch>,
+    /// How much input the next tick takes.
+    needed: usize,
     /// How far past a whole input sample the next tick starts, in parts of `RATE`.
     remainder: u64,
 }
@@ -102,79 +106,87 @@ impl Downconverter {
         let phases = (1..MAX_PHASES).find(whole).unwrap_or(MAX_PHASES);
         let taps = ((SPAN_S * f64::from(rate)) as usize).next_multiple_of(LANES);
         let filter = |phase| filter(f64::from(rate), taps, phase as f64 / phases as f64);
+        let mixer = |n| phasor(-Band::CENTRE_HZ * n as f64 / RATE as f64) * (1.0 - DC_PACE / 2.0);
         let mut this = Self {
             rate: rate.into(),
             filters: (0..phases).map(filter).collect(),
             taps,
             dc: Complex32::ZERO,
-            mixer: std::array::from_fn(|n| phasor(-Band::CENTRE_HZ * n as f64 / RATE as f64)),
-            input: vec![0.0; taps / 2 - 1],
+            mixer: (0..TICK).map(mixer).collect(),
+
+            held: vec![0.0; taps / 2 - 1],
+            used: 0,
             plan: Vec::new(),
+            needed: 0,
             remainder: 0,
         };
         this.plan_tick();
         this
     }
 
-    pub fn push(&mut self, arch: Arch, samples: &[f32]) {
-        arch.dispatch(
-            #[inline(always)]
-            || self.input.extend(samples.iter().map(|&x| finite(x))),
-        );
+    /// Enough silence for the last of the audio to come out.
+    pub fn flush(&self) -> Vec<f32> {
+        vec![0.0; self.needed + self.taps]
     }
 
-    /// Adds enough silence for the last of the audio to come out.
-    pub fn flush(&mut self) {
-        let length = self.input.len() + self.needed() + self.taps;
-        self.input.resize(length, 0.0);
-    }
-
-    /// Adds one tick to `baseband`, if there is input enough.
-    pub fn tick(&mut self, arch: Arch, baseband: &mut Baseband) -> bool {
-        if self.input.len() < self.needed() {
+    /// Adds one tick to `baseband`. Call it with the same `samples` until it has used them up,
+    /// which it shows by giving false.
+    pub fn tick(&mut self, simd: Simd, samples: &[f32], baseband: &mut Baseband) -> bool {
+        let rest = &samples[self.used..];
+        if self.held.len() + rest.len() < self.needed {
+            self.held.extend_from_slice(rest);
+            self.used = 0;
             return false;
         }
+        // Only a tick that straddles two blocks is copied.
+        let held = self.held.len();
+        if held > 0 {
+            self.held
+                .extend_from_slice(&rest[..self.needed.saturating_sub(held)]);
+        }
         let mut tick = [Complex32::ZERO; TICK];
-        arch.dispatch(
-            #[inline(always)]
-            || {
-                for (out, &(start, phase)) in tick.iter_mut().zip(&self.plan) {
-                    let input = &self.input[start..start + self.taps];
-                    let [re, im] = &self.filters[phase];
-                    *out = Complex32::new(dot(input, re), dot(input, im));
-                }
-                for sample in &mut tick {
-                    *sample -= self.dc;
-                    // The small constant keeps silence from decaying into denormals.
-                    self.dc += *sample * DC_PACE + 1e-18;
-                    *sample *= 1.0 - DC_PACE / 2.0;
-                }
-                for period in tick.as_chunks_mut::<MIXER_PERIOD>().0 {
-                    *period = std::array::from_fn(|n| period[n] * self.mixer[n]);
-                }
-            },
-        );
+        simd.run_explicit(Filtering {
+            simd,
+            converter: self,
+            input: if held > 0 { &self.held } else { rest },
+            out: &mut tick,
+        });
+        let mut dc = self.dc;
+        for (sample, mixer) in tick.iter_mut().zip(&self.mixer) {
+            let steady = *sample - dc;
+            // The small constant keeps silence from decaying into denormals.
+            dc = dc * (1.0 - DC_PACE) + (*sample * DC_PACE + Complex32::new(1e-18, 1e-18));
+            *sample = steady * mixer;
+        }
+        self.dc = dc;
         baseband.samples.extend_from_slice(&tick);
 
         let travelled = self.remainder + TICK as u64 * self.rate;
-        self.input.drain(..(travelled / RATE as u64) as usize);
+        let passed = (travelled / RATE as u64) as usize;
+        self.held.truncate(held);
+        self.held.drain(..passed.min(held));
+        self.used += passed.saturating_sub(held);
         if std::mem::replace(&mut self.remainder, travelled % RATE as u64) != self.remainder {
             self.plan_tick();
         }
         true
     }
 
-    fn needed(&self) -> usize {
-        self.plan[TICK - 1].0 + self.taps
-    }
-
     fn plan_tick(&mut self) {
         let phases = self.filters.len() as u64;
-        let place = |n| {
-            let steps = (self.remainder + n * self.rate) * phases / RATE as u64;
-            ((steps / phases) as usize, (steps % phases) as usize)
+        let place = |n: usize| {
+            let steps = (self.remainder + n as u64 * self.rate) * phases / RATE as u64;
+            ((steps % phases) as usize, (n, (steps / phases) as usize))
         };
-        self.plan = (0..TICK as u64).map(place).collect();
+        self.needed = place(TICK - 1).1.1 + self.taps;
+        let mut places: Vec<_> = (0..TICK).map(place).collect();
+        places.sort_unstable();
+        let batch = |some: &[(usize, (usize, usize))]| Batch {
+            filter: some[0].0,
+            samples: std::array::from_fn(|index| some[index % some.len()].1),
+        };
+        let alike = places.chunk_by(|a, b| a.0 == b.0);
+        self.plan = alike.flat_map(|all| all.chunks(4).map(batch)).collect();
     }
 }
 
@@ -194,22 +206,72 @@ fn filter(rate: f64, taps: usize, fraction: f64) -> [Vec<f32>; 2] {
     [re, im]
 }
 
-#[inline(always)]
-fn dot(a: &[f32], b: &[f32]) -> f32 {
-    let mut sums = [0.0; LANES];
-    for (a, b) in a
-        .as_chunks::<LANES>()
-        .0
-        .iter()
-        .zip(b.as_chunks::<LANES>().0)
-    {
-        for lane in 0..LANES {
-            sums[lane] += a[lane] * b[lane];
+struct Filtering<'a> {
+    simd: Simd,
+    converter: &'a Downconverter,
+    input: &'a [f32],
+    out: &'a mut [Complex32; TICK],
+}
+
+impl pulp::WithSimd for Filtering<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: pulp::Simd>(self, simd: S) {
+        let this = self.converter;
+        // One vector holds all the lanes, or else a few vectors share them.
+        let parts = LANES / S::F32_LANES;
+        for batch in &this.plan {
+            let [re, im] = &this.filters[batch.filter];
+            let re = S::as_simd_f32s(re).0;
+            let im = &S::as_simd_f32s(im).0[..re.len()];
+            let input = |index: usize| {
+                &S::as_simd_f32s(&self.input[batch.samples[index].1..]).0[..re.len()]
+            };
+            let inputs = [input(0), input(1), input(2), input(3)];
+            let mut lanes = [[0.0; LANES]; 8];
+            for part in 0..parts {
+                let (mut at, mut sums) = (part, [[simd.splat_f32s(0.0); 2]; 4]);
+                while at < re.len() {
+                    let taps = [re[at], im[at]];
+                    sums = [
+                        accumulate(simd, sums[0], inputs[0][at], taps),
+                        accumulate(simd, sums[1], inputs[1][at], taps),
+                        accumulate(simd, sums[2], inputs[2][at], taps),
+                        accumulate(simd, sums[3], inputs[3][at], taps),
+                    ];
+                    at += parts;
+                }
+                let out = S::as_mut_simd_f32s(lanes.as_flattened_mut()).0;
+                for (index, sum) in sums.as_flattened().iter().enumerate() {
+                    out[index * parts + part] = *sum;
+                }
+            }
+            let totals = self.simd.totals(&lanes);
+            for index in 0..4 {
+                self.out[batch.samples[index].0] =
+                    Complex32::new(totals[2 * index], totals[2 * index + 1]);
+            }
+        }
+        // What is not a number, or beyond any scale, counts as silence.
+        for sample in self.out {
+            let sound = |x: f32| if x.abs() < 1e11 { x } else { 0.0 };
+            *sample = Complex32::new(sound(sample.re), sound(sample.im));
         }
     }
-    let eight: [f32; 8] = std::array::from_fn(|lane| sums[lane] + sums[lane + 8]);
-    let four: [f32; 4] = std::array::from_fn(|lane| eight[lane] + eight[lane + 4]);
-    (four[0] + four[2]) + (four[1] + four[3])
+}
+
+#[inline(always)]
+fn accumulate<S: pulp::Simd>(
+    simd: S,
+    [re, im]: [S::f32s; 2],
+    input: S::f32s,
+    taps: [S::f32s; 2],
+) -> [S::f32s; 2] {
+    [
+        simd.add_f32s(re, simd.mul_f32s(input, taps[0])),
+        simd.add_f32s(im, simd.mul_f32s(input, taps[1])),
+    ]
 }
 
 #[cfg(test)]
@@ -223,8 +285,8 @@ mod tests {
         let cosine = |n| phasor(hz * f64::from(n) / f64::from(rate)).re;
         let audio: Vec<_> = (0..rate / 3).map(cosine).collect();
         let (mut converter, mut baseband) = (Downconverter::new(rate), Baseband::default());
-        converter.push(Arch::new(), &audio);
-        while converter.tick(Arch::new(), &mut baseband) {}
+
+        while converter.tick(Simd::best(), &audio, &mut baseband) {}
         let wanted = |n| phasor((hz - 1700.0) * n as f64 / 4800.0) * gain;
         let errors = (TICK..3 * TICK).map(|n| (baseband.samples[n] - wanted(n)).norm());
         errors.fold(0.0, f32::max)

@@ -8,7 +8,7 @@ use dsc_spec_model::m493::symbols::{ALL_SHIPS, AREA, AUTOMATIC, DISTRESS, EOS, G
 use dsc_spec_model::m493::{Lane, Layout, Sequence, phasing};
 
 use super::character::{Character, favouring};
-use super::ecc::solve;
+use super::ecc::Checksum;
 use super::math::{exp, ln};
 use super::odds::Heard;
 
@@ -33,6 +33,8 @@ pub(super) struct Body {
     /// For each count of characters: the log-odds that they are all part of the call.
     open: Vec<f32>,
     endings: Vec<Ending>,
+    /// Of all but the last two characters, which may be an EOS and an ECC.
+    checksum: Checksum,
 }
 
 #[derive(Clone, Copy)]
@@ -74,6 +76,7 @@ impl Body {
             characters: Vec::new(),
             open: vec![0.0],
             endings: Vec::new(),
+            checksum: Checksum::EMPTY,
         }
     }
 
@@ -110,6 +113,7 @@ impl Body {
         self.open.push(self.open[index] + character.evidence);
         self.characters.push(character);
         if (2..=Sequence::MAX_LEN).contains(&index) {
+            self.checksum = self.checksum.with(&self.characters[index - 2]);
             self.try_ending(copies, index);
         }
 
@@ -142,15 +146,15 @@ impl Body {
     }
 
     fn try_ending(&mut self, copies: &[Heard], len: usize) {
-        let eos = self.eos(copies, len).evidence;
-        if eos < -5.0 {
+        let (eos, ecc) = (self.eos(copies, len), &self.characters[len]);
+        if eos.evidence < -5.0 {
             return;
         }
-        let characters = self.closed(copies, len);
-        let symbols: Vec<_> = characters[..len].iter().map(|c| c.symbol(0.5)).collect();
+        let characters = self.characters[..len - 1].iter().chain([&eos]);
+        let symbols: Vec<_> = characters.map(|c| c.symbol(0.5)).collect();
         let needs = Layout::of(&symbols).needs().filter(|_| self.is_call);
         let layout = needs.map_or(0.0, |needs| if needs == len { FITS } else { MISFITS });
-        let holds = solve(&characters).odds;
+        let holds = self.checksum.with(&eos).with(ecc).odds() as f32;
         // An EOS, the ECC and two more EOS always add up to a longer call whose ECC holds.
         let echoes = |earlier: &Ending| earlier.len + 2 == len && earlier.tail > SOLID;
         let echo = if self.endings.iter().any(echoes) {
@@ -158,7 +162,7 @@ impl Body {
         } else {
             0.0
         };
-        let tail = eos + characters[len].evidence + ln(holds + 0.05);
+        let tail = eos.evidence + ecc.evidence + ln(holds + 0.05);
         let fits = needs == Some(len);
         self.endings.push(Ending {
             len,

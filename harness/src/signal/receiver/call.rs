@@ -3,7 +3,6 @@
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::symbols::{NO_INFORMATION, must_be_seen_twice};
 use dsc_spec_model::m493::{Context, Edition, Layout, Sequence, Symbol, parse};
-use pulp::Arch;
 
 use super::Reception;
 use super::baseband::{Baseband, RATE};
@@ -13,6 +12,7 @@ use super::demod::Demod;
 use super::ecc::solve;
 use super::math::ln;
 use super::priors::with_priors;
+use super::simd::Simd;
 
 /// The most doubt that a valid call may carry. Few calls come near it, so the share of valid
 /// calls that are wrong is far smaller.
@@ -49,25 +49,25 @@ pub(super) struct Call {
 }
 
 impl Follower {
-    pub fn new(demod: Demod) -> Self {
-        Self {
+    pub fn new(demod: Demod) -> Box<Self> {
+        Box::new(Self {
             demod,
             body: Body::call(),
             end: None,
             expansion: None,
-        }
+        })
     }
 
     /// Reads as far as the audio goes. Gives the call if it is over, or else itself.
     pub fn advance(
-        mut self,
-        arch: Arch,
+        mut self: Box<Self>,
+        simd: Simd,
         baseband: &Baseband,
         band: Band,
     ) -> Result<Call, Box<Self>> {
         while self.end.is_none() {
-            if !self.demod.read(arch, baseband, self.body.needs()) {
-                return Err(Box::new(self));
+            if !self.demod.read(simd, baseband, self.body.needs()) {
+                return Err(self);
             }
             self.end = self.body.push(self.demod.copies());
         }
@@ -75,16 +75,16 @@ impl Follower {
         if end.closed && self.expansion.is_none() {
             if !self
                 .demod
-                .read(arch, baseband, self.body.words(end.len) + 4)
+                .read(simd, baseband, self.body.words(end.len) + 4)
             {
-                return Err(Box::new(self));
+                return Err(self);
             }
             self.expansion = self.expansion_after(end);
         }
         let mut expansion = None;
         while let Some(body) = &mut self.expansion {
-            if !self.demod.read(arch, baseband, body.needs()) {
-                return Err(Box::new(self));
+            if !self.demod.read(simd, baseband, body.needs()) {
+                return Err(self);
             }
             if let Some(end) = body.push(self.demod.copies()) {
                 expansion = self.expansion.take().map(|body| (body, end));

@@ -2,14 +2,14 @@
 
 use dsc_spec_model::m493::{Symbol, Word, phasing};
 use num_complex::Complex32;
-use pulp::Arch;
 
 use super::baseband::Baseband;
 use super::carrier::Carrier;
 use super::lock::Lock;
 use super::math::{argmax, ln};
 use super::odds::{Fit, Heard};
-use super::tones::{Bits, Clock, Tones, aligned, tone_of};
+use super::simd::Simd;
+use super::tones::{Bits, Clock, Stretch, Tones, aligned, tone_of};
 
 /// Bits to either side of a word that its timing probes reach.
 const MARGIN: f64 = 0.5;
@@ -44,12 +44,12 @@ impl Demod {
     }
 
     /// Reads until there are `count` words. False if the audio for them has yet to come.
-    pub fn read(&mut self, arch: Arch, baseband: &Baseband, count: usize) -> bool {
+    pub fn read(&mut self, simd: Simd, baseband: &Baseband, count: usize) -> bool {
         while self.copies.len() < count {
-            if !baseband.reaches(Tones::reach(self.lock.clock, 1, MARGIN)) {
+            if !baseband.reaches(Stretch::reach(self.lock.clock, 1, MARGIN)) {
                 return false;
             }
-            self.read_word(arch, baseband);
+            self.read_word(simd, baseband);
         }
         true
     }
@@ -78,16 +78,16 @@ impl Demod {
         (10.0 * libm::log10(snr), offset_hz)
     }
 
-    fn read_word(&mut self, arch: Arch, baseband: &Baseband) {
+    fn read_word(&mut self, simd: Simd, baseband: &Baseband) {
         let Lock {
             clock,
             model,
             scale,
             ..
         } = self.lock;
-        let tones = Tones::new(baseband, clock, 1, MARGIN);
+        let tones = Stretch::new(baseband, clock, 1, MARGIN).tones(clock.hz);
         let bits = tones.word(clock).map(|bit| bit.map(|tone| tone * scale));
-        let (copy, heard) = arch.dispatch(
+        let (copy, heard) = simd.run(
             #[inline(always)]
             || model.weigh(&bits, clock, self.carrier.phase),
         );

@@ -20,19 +20,33 @@ pub(super) struct Solution {
     pub symbols: Vec<Symbol>,
     /// The chance that this is not what was sent.
     pub doubt: f32,
-    /// How much likelier the ECC is to hold than it would be by chance: up to 128.
-    pub odds: f32,
+}
+
+/// The XOR of the characters so far.
+#[derive(Clone)]
+pub(super) struct Checksum(Spectrum);
+
+impl Checksum {
+    pub const EMPTY: Self = Self([1.0; Symbol::COUNT]);
+
+    pub fn with(&self, character: &Character) -> Self {
+        Self(product(&self.0, &spectrum(character)))
+    }
+
+    /// How much likelier it is to be zero than by chance: up to 128.
+    pub fn odds(&self) -> f64 {
+        self.0.iter().sum::<f64>().max(0.0)
+    }
 }
 
 /// `characters` run from the first symbol through the ECC.
 pub(super) fn solve(characters: &[Character]) -> Solution {
-    let spectrum = |character: &Character| transform(character.chances.map(f64::from));
     let spectra: Vec<_> = characters.iter().map(spectrum).collect();
     let mut before = vec![[1.0; Symbol::COUNT]];
     for spectrum in &spectra {
         before.push(product(&before[before.len() - 1], spectrum));
     }
-    let odds = before[spectra.len()].iter().sum::<f64>().max(0.0);
+    let odds = Checksum(before[spectra.len()]).odds();
 
     // A reading that is nearly certain has the likeliest symbol in every place.
     let mut symbols = vec![Symbol::masked(0); characters.len()];
@@ -51,8 +65,11 @@ pub(super) fn solve(characters: &[Character]) -> Solution {
     Solution {
         symbols,
         doubt: if check == 0 { 1.0 - share as f32 } else { 1.0 },
-        odds: odds as f32,
     }
+}
+
+fn spectrum(character: &Character) -> Spectrum {
+    transform(character.chances.map(f64::from))
 }
 
 fn product(a: &Spectrum, b: &Spectrum) -> Spectrum {
@@ -60,12 +77,13 @@ fn product(a: &Spectrum, b: &Spectrum) -> Spectrum {
 }
 
 fn transform(mut values: Spectrum) -> Spectrum {
-    for half in [1, 2, 4, 8, 16, 32, 64] {
-        for block in values.chunks_exact_mut(2 * half) {
-            let (low, high) = block.split_at_mut(half);
-            for (a, b) in low.iter_mut().zip(high) {
-                (*a, *b) = (*a + *b, *a - *b);
-            }
+    const HALF: usize = Symbol::COUNT / 2;
+    // Each round does one bit and rotates the bits of the index, so all seven are alike.
+    for _ in 0..Symbol::COUNT.ilog2() {
+        let before = values;
+        for index in 0..HALF {
+            let (a, b) = (before[index], before[index + HALF]);
+            (values[2 * index], values[2 * index + 1]) = (a + b, a - b);
         }
     }
     values
@@ -96,7 +114,6 @@ mod tests {
         ]);
         assert_eq!(solution.symbols, [1, 2, 3].map(Symbol::masked));
         assert!((solution.doubt - 0.06 / 0.42).abs() < 1e-4);
-        assert!((solution.odds - 0.42 * 128.0).abs() < 1e-3);
     }
 
     #[test]

@@ -8,7 +8,7 @@ use super::baseband::{Baseband, RATE};
 use super::math::peak;
 use super::odds::Model;
 use super::search::{Candidate, PHASING_WORDS};
-use super::tones::{Bits, Clock, Tones, aligned, hard_word, power, stray_power, tone_of};
+use super::tones::{Bits, Clock, Stretch, Tones, aligned, hard_word, power, stray_power, tone_of};
 
 /// Bits to either side of the phasing that the measurements may reach.
 pub(super) const MARGIN: f64 = 4.0;
@@ -42,14 +42,12 @@ pub(super) fn clock_of(band: Band, candidate: &Candidate) -> Clock {
 
 /// The ways in which a call that starts near `clock` can be demodulated, the best first.
 pub(super) fn acquire(baseband: &Baseband, band: Band, mut clock: Clock) -> Vec<Lock> {
-    let mut phasing = Phasing::new(baseband, clock);
+    let stretch = Stretch::new(baseband, clock, PHASING_WORDS, MARGIN);
+    let mut phasing = Phasing::new(&stretch, clock);
     if band == Band::Hf {
-        let power_at = |hz| {
-            let tones = Tones::new(baseband, clock.raised(hz), PHASING_WORDS, 0.0);
-            phasing.total(&tones, clock, power)
-        };
+        let power_at = |hz| phasing.total(&stretch.tones(clock.raised(hz).hz), clock, power);
         clock = clock.raised(peak(0.0, 30.0, 1, power_at));
-        phasing = Phasing::new(baseband, clock);
+        phasing = Phasing::new(&stretch, clock);
     }
     clock = phasing.time_by_power(clock);
     phasing.choose_words(clock);
@@ -59,7 +57,7 @@ pub(super) fn acquire(baseband: &Baseband, band: Band, mut clock: Clock) -> Vec<
 
     clock = phasing.time_by_phase(clock, loose.model.gains);
     if clock.hz != loose.clock.hz {
-        phasing.tones = Tones::new(baseband, clock, PHASING_WORDS, MARGIN);
+        phasing.tones = stretch.tones(clock.hz);
         clock = phasing.polish(clock, loose.model.gains);
     }
     let Some(tight) = phasing.lock(clock, true) else {
@@ -114,7 +112,7 @@ struct Phasing {
 }
 
 impl Phasing {
-    fn new(baseband: &Baseband, clock: Clock) -> Self {
+    fn new(stretch: &Stretch, clock: Clock) -> Self {
         let known = phasing::Character::all().map(|character| Known {
             bit: (character.slot() * Word::BITS) as f64,
             nominal: character.symbol().word(),
@@ -122,7 +120,7 @@ impl Phasing {
             weight: 0.0,
         });
         let mut this = Self {
-            tones: Tones::new(baseband, clock, PHASING_WORDS, MARGIN),
+            tones: stretch.tones(clock.hz),
             known: known.collect(),
         };
         this.choose_words(clock);

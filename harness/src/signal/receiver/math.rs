@@ -4,12 +4,20 @@
 
 use std::f64::consts::TAU;
 
-use num_complex::Complex32;
+use num_complex::{Complex32, Complex64};
 
 /// The unit vector at an angle of so many turns.
+#[inline]
 pub(super) fn phasor(turns: f64) -> Complex32 {
-    let (sin, cos) = libm::sincosf((TAU * (turns - turns as i64 as f64)) as f32);
-    Complex32::new(cos, sin)
+    // Adding this rounds to a whole number. The series is for a quarter of the angle.
+    const ROUND: f64 = 6_755_399_441_055_744.0;
+    let x = (turns - ((turns + ROUND) - ROUND)) * (TAU / 4.0);
+    let q = x * x;
+    let cos = 1.0 - q * (0.5 - q * (1.0 / 24.0 - q * (1.0 / 720.0 - q * (1.0 / 40_320.0))));
+    let sin = 1.0 - q * (1.0 / 6.0 - q * (1.0 / 120.0 - q * (1.0 / 5040.0 - q / 362_880.0)));
+    let half = Complex64::new(cos, x * sin) * Complex64::new(cos, x * sin);
+    let whole = half * half;
+    Complex32::new(whole.re as f32, whole.im as f32)
 }
 
 /// e to the `x`, within 0.01%, for `x` up to 80. Anything below -60 counts as -60.
@@ -39,20 +47,26 @@ pub(super) fn ln(x: f32) -> f32 {
 pub(super) fn sum(values: &[f32]) -> f32 {
     let mut lanes = [0.0; 8];
     for chunk in values.as_chunks::<8>().0 {
-        lanes = std::array::from_fn(|lane| lanes[lane] + chunk[lane]);
+        for lane in 0..8 {
+            lanes[lane] += chunk[lane];
+        }
     }
     lanes.iter().sum()
 }
 
 /// The index of the first of the greatest values.
+#[inline(always)]
 pub(super) fn argmax(values: &[f32]) -> usize {
-    let mut best = (0, f32::NEG_INFINITY);
-    for (index, &value) in values.iter().enumerate() {
-        if value > best.1 {
-            best = (index, value);
+    let greater = |a: f32, b: f32| if b > a { b } else { a };
+    let (chunks, rest) = values.as_chunks::<8>();
+    let mut lanes = [f32::NEG_INFINITY; 8];
+    for chunk in chunks {
+        for lane in 0..8 {
+            lanes[lane] = greater(lanes[lane], chunk[lane]);
         }
     }
-    best.0
+    let most = lanes.iter().chain(rest).copied().fold(lanes[0], greater);
+    values.iter().position(|&value| value == most).unwrap_or(0)
 }
 
 /// Where `height` peaks among `centre` and `steps` steps to either side, refined by a parabola.
@@ -75,6 +89,14 @@ mod tests {
     use rstest::rstest;
 
     use super::*;
+
+    #[test]
+    fn the_phasor_follows_the_library() {
+        for turns in (-2000..2000).map(|step| f64::from(step) / 997.0) {
+            let (sin, cos) = (TAU * turns).sin_cos();
+            assert!((phasor(turns) - Complex32::new(cos as f32, sin as f32)).norm() < 3e-7);
+        }
+    }
 
     #[test]
     fn exp_follows_the_library() {

@@ -25,14 +25,15 @@ mod odds;
 mod priors;
 mod repeats;
 mod search;
+mod simd;
 mod tones;
 mod watch;
 
 use dsc_spec_model::m493::{Sequence, Symbol};
 use dsc_spec_model::{BadValue, Band};
-use pulp::Arch;
 
 use baseband::{Baseband, Downconverter};
+use simd::Simd;
 use watch::Watch;
 
 /// One call as it was received. It belongs to no edition: the caller parses the symbols.
@@ -85,7 +86,7 @@ pub struct Reception {
 /// # Ok::<(), dsc_spec_model::BadValue>(())
 /// ```
 pub struct Receiver {
-    arch: Arch,
+    simd: Simd,
     downconverter: Downconverter,
     baseband: Baseband,
     watches: Vec<Watch>,
@@ -102,7 +103,7 @@ impl Receiver {
         let wanted = |each: &Band| band.is_none_or(|band| band == *each);
         let bands = Band::ALL.into_iter().filter(wanted);
         Ok(Self {
-            arch: Arch::new(),
+            simd: Simd::best(),
             downconverter: Downconverter::new(rate),
             baseband: Baseband::default(),
             watches: bands.map(Watch::new).collect(),
@@ -113,29 +114,25 @@ impl Receiver {
     /// Does without the vector instructions that are chosen at run time. The calls are the same.
     #[must_use]
     pub fn portable(mut self) -> Self {
-        self.arch = Arch::Scalar;
+        self.simd = Simd::PORTABLE;
         self
     }
 
     /// Takes more audio, and gives the calls that are now complete, in order of time.
     pub fn push(&mut self, samples: &[f32]) -> Vec<Reception> {
         let mut calls = Vec::new();
-        for block in samples.chunks(1 << 13) {
-            self.downconverter.push(self.arch, block);
-            while self.downconverter.tick(self.arch, &mut self.baseband) {
-                self.advance(&mut calls);
-            }
+        while self
+            .downconverter
+            .tick(self.simd, samples, &mut self.baseband)
+        {
+            self.advance(&mut calls);
         }
         calls
     }
 
     /// Ends the audio, and gives the calls that were still under way.
     pub fn finish(mut self) -> Vec<Reception> {
-        let mut calls = Vec::new();
-        self.downconverter.flush();
-        while self.downconverter.tick(self.arch, &mut self.baseband) {
-            self.advance(&mut calls);
-        }
+        let mut calls = self.push(&self.downconverter.flush());
         self.baseband.close();
         self.advance(&mut calls);
         calls
@@ -150,7 +147,7 @@ impl Receiver {
 
     fn advance(&mut self, calls: &mut Vec<Reception>) {
         for watch in &mut self.watches {
-            watch.advance(self.arch, &self.baseband, &mut self.held);
+            watch.advance(self.simd, &self.baseband, &mut self.held);
         }
         let needed = self.watches.iter().map(Watch::needs_from);
         self.baseband.forget_before(needed.min().unwrap_or(0));

@@ -6,11 +6,10 @@
 
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Lane, Word, phasing};
-use num_complex::Complex32;
-use pulp::Arch;
 
 use super::bank::{Bank, STEPS};
 use super::baseband::{Baseband, TICK};
+use super::simd::Simd;
 
 /// Words from the first phasing character through the last.
 pub(super) const PHASING_WORDS: usize = Lane::Rx.slot(phasing::count(Lane::Rx) - 1) + 1;
@@ -40,11 +39,14 @@ pub(super) struct Candidate {
     pub power: f32,
 }
 
-/// Every array has a row for each step and a column for each tuning, and all end together,
-/// except that `words` and `sums` are for words, whose last bits are the latest known.
+/// Every array has a row for each step and a column for each tuning, and all start together.
+/// The decisions are made only when they are needed, so they may lag behind the powers.
 pub(super) struct Search {
     bank: Bank,
-    tail: [Complex32; STEPS - 1],
+    /// The baseband sample at which the next tick starts.
+    next: i64,
+    /// No candidate that starts before this is wanted.
+    wanted: f64,
     low: Vec<f32>,
     high: Vec<f32>,
     /// Positive where the lower tone is the stronger.
@@ -70,51 +72,64 @@ impl Search {
             zeros.map(move |index| at + index * bit)
         });
         // Silence before the audio lets a recording begin in the middle of the phasing.
-        let before = REACH * bank.lanes();
-        let words_before = before - (Word::BITS - 1) * bit;
+        let before = REACH * bank.lanes() + CHUNK;
         Self {
-            tail: Default::default(),
+            next: 0,
+            wanted: f64::NEG_INFINITY,
             low: vec![0.0; before],
             high: vec![0.0; before],
-            soft: vec![0; before],
-            words: vec![0; words_before],
-            sums: vec![0; words_before],
+            soft: Vec::new(),
+            words: Vec::new(),
+            sums: Vec::new(),
             zeros: zeros.collect(),
             characters: characters.map(|(at, w)| (at, w.value() as i16)).collect(),
             bank,
         }
     }
 
-    /// How far behind the end of the baseband the next candidate may start, in samples.
-    pub fn lag(&self) -> usize {
-        (REACH + STEPS) * self.bank.step()
+    /// No candidate that is yet to be found starts before this.
+    pub fn searched(&self) -> f64 {
+        // A sample stands for the half sample to either side of it.
+        let lag = (REACH + STEPS - 1) * self.bank.step();
+        (self.next - lag as i64) as f64 - 0.5
     }
 
-    /// Searches the latest tick, and gives the best candidate of each step that has any.
-    pub fn tick(&mut self, arch: Arch, baseband: &Baseband) -> Vec<Candidate> {
-        let mut samples = [Complex32::ZERO; TICK + STEPS - 1];
-        samples[..STEPS - 1].copy_from_slice(&self.tail);
-        samples[STEPS - 1..].copy_from_slice(baseband.latest(TICK));
-        self.tail.copy_from_slice(&samples[TICK..]);
+    pub fn is_behind(&self, baseband: &Baseband) -> bool {
+        self.next < baseband.end()
+    }
+
+    /// Leaves out everything before `time`.
+    pub fn skip_to(&mut self, time: f64) {
+        self.wanted = time;
+        self.next = self.next.max((time as i64 / TICK as i64 - 1) * TICK as i64);
+    }
+
+    /// Searches the next tick, and gives the best candidate of each step that has any.
+    pub fn tick(&mut self, simd: Simd, baseband: &Baseband) -> Vec<Candidate> {
+        let origin = self.searched();
+        let samples = baseband.samples(self.next - (STEPS - 1) as i64, TICK + STEPS - 1);
+        self.next += TICK as i64;
+        let wanted = self.searched() > self.wanted;
 
         let (lanes, step) = (self.bank.lanes(), self.bank.step());
         self.forget();
-        let first = self.soft.len() - REACH * lanes;
-        let hits = arch.dispatch(
+        let first = self.low.len() - REACH * lanes;
+        let hits = simd.run(
             #[inline(always)]
             || {
-                self.bank.push(&samples, &mut self.low, &mut self.high);
-                self.decide();
+                if !(self.bank.push(&samples, &mut self.low, &mut self.high) && wanted) {
+                    return Vec::new();
+                }
+                self.decide(first);
                 self.scan(first)
             },
         );
 
-        // A sample stands for the half sample to either side of it.
-        let origin = (baseband.end() - (TICK + self.lag() - step) as i64) as f64 - 0.5;
         let mut found: Vec<Candidate> = Vec::new();
         for (at, correlation) in hits {
             let start = origin + ((at - first) / lanes * step) as f64;
-            let Some(candidate) = self.examine(at, correlation, start) else {
+            let examined = (start > self.wanted).then(|| self.examine(at, correlation, start));
+            let Some(candidate) = examined.flatten() else {
                 continue;
             };
             match found.last_mut().filter(|last| last.start == start) {
@@ -127,24 +142,33 @@ impl Search {
     }
 
     fn forget(&mut self) {
-        let kept = REACH * self.bank.lanes();
-        let stale = self.soft.len() - kept;
-        if stale >= 2 * kept {
+        let kept = REACH * self.bank.lanes() + CHUNK;
+        let stale = self.low.len() - kept;
+        if stale >= 4 * kept {
             self.low.drain(..stale);
             self.high.drain(..stale);
-            self.soft.drain(..stale);
-            self.words.drain(..stale);
-            self.sums.drain(..stale);
+            for decisions in [&mut self.soft, &mut self.words, &mut self.sums] {
+                decisions.drain(..stale.min(decisions.len()));
+            }
         }
     }
 
-    /// Brings the decisions up to date with the powers.
+    /// Brings the decisions from `first` on up to date with the powers.
     #[inline(always)]
-    fn decide(&mut self) {
+    fn decide(&mut self, first: usize) {
         // Adding this leaves the nearest integer in the low bits.
         const ROUND: f32 = 12_582_912.0;
         let bit = STEPS * self.bank.lanes();
-        while self.soft.len() < self.low.len() {
+        let (end, words_end) = (self.low.len(), self.low.len() - (Word::BITS - 1) * bit);
+        // Chunks are counted back from the end, so the first may do some values again.
+        let resume = |done: usize, end: usize| {
+            let chunks = (end - done.max(first)).div_ceil(CHUNK);
+            end - chunks * CHUNK
+        };
+        self.soft.resize(resume(self.soft.len(), end), 0);
+        self.words.resize(resume(self.words.len(), words_end), 0);
+        self.sums.resize(self.words.len(), 0);
+        while self.soft.len() < end {
             let (low, high) = (
                 chunk(&self.low, self.soft.len()),
                 chunk(&self.high, self.soft.len()),
@@ -156,7 +180,8 @@ impl Search {
                 soft[i] = (lean * SURE + ROUND).to_bits() as i16;
             }
             self.soft.extend_from_slice(&soft);
-
+        }
+        while self.words.len() < words_end {
             let (mut words, mut sums) = ([0i16; CHUNK], [0i16; CHUNK]);
             for index in (0..Word::BITS).rev() {
                 let soft = chunk(&self.soft, self.words.len() + index * bit);

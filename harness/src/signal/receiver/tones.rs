@@ -64,71 +64,126 @@ impl Clock {
     }
 }
 
-/// Running sums of a stretch of baseband mixed down by each tone, so that the correlation over
-/// any bit is a difference of two.
-pub(super) struct Tones {
-    sums: Vec<Bit>,
-    /// The time of the first sum, and that at which the mixers have zero phase.
+/// A stretch of baseband, tuned to a call, rid of clicks and thinned to a few samples a bit.
+pub(super) struct Stretch {
+    samples: Vec<Complex32>,
+    /// The time at which the first sample begins, and at which the tuning has zero phase.
     origin: f64,
-    hz: [f64; 2],
+    /// Baseband samples in each of these.
+    step: f64,
+    centre_hz: f64,
 }
 
-impl Tones {
+impl Stretch {
+    /// An MF/HF bit is thinned to twelve samples.
+    const GROUP: usize = 4;
+
     /// Covers `words` words from the clock's start, and `margin` bits to either side.
     pub fn new(baseband: &Baseband, clock: Clock, words: usize, margin: f64) -> Self {
-        let first = clock.after(-margin).start as i64 - 4;
-        let last = Self::reach(clock, words, margin) as i64;
-        let steps = clock.hz.map(|hz| phasor(-hz / RATE as f64));
-        let mut mixers = clock.hz.map(|hz| phasor(-0.5 * hz / RATE as f64));
-        let mut sum = Bit::default();
-        let mut samples = baseband.copy(first, (last - first) as usize);
-        let word = samples.len().div_ceil(words);
-        samples.chunks_mut(word).for_each(blank);
-        let sums = samples.iter().map(|sample| {
-            let before = sum;
-            sum = [sum[0] + sample * mixers[0], sum[1] + sample * mixers[1]];
-            mixers = [mixers[0] * steps[0], mixers[1] * steps[1]];
-            before
-        });
+        let step = Self::step(clock);
+        let first = clock.after(-margin).start as i64 - 3 * step as i64;
+        let count = (Self::reach(clock, words, margin) as i64 - first) as usize;
+        let mut samples = baseband.samples(first, count).into_owned();
+        samples.chunks_mut(count.div_ceil(words)).for_each(blank);
+        let mut centre_hz = 0.0;
+        if step > 1 {
+            centre_hz = (clock.hz[0] + clock.hz[1]) / 2.0;
+            let at = |samples: f64| phasor(-centre_hz * samples / RATE as f64);
+            let taps: [_; Self::GROUP] = std::array::from_fn(|index| at(index as f64 + 0.5));
+            let (mut mixer, turn) = (Complex32::ONE, at(step as f64));
+            let mut thinned = Vec::with_capacity(count / step);
+            for group in samples.as_chunks::<{ Self::GROUP }>().0 {
+                let mut sum = Complex32::ZERO;
+                for index in 0..Self::GROUP {
+                    sum += group[index] * taps[index];
+                }
+                thinned.push(sum * mixer);
+                mixer *= turn;
+            }
+            samples = thinned;
+        }
         Self {
-            sums: sums.collect(),
+            samples,
             origin: first as f64 - 0.5,
-            hz: clock.hz,
+            step: step as f64,
+            centre_hz,
         }
     }
 
     /// The time up to which `new` reads the baseband.
     pub fn reach(clock: Clock, words: usize, margin: f64) -> f64 {
-        clock.after((words * Word::BITS) as f64 + margin).start + 5.0
+        clock.after((words * Word::BITS) as f64 + margin).start + 4.0 * Self::step(clock) as f64
     }
 
+    fn step(clock: Clock) -> usize {
+        if clock.period > 4.0 * Self::GROUP as f64 {
+            Self::GROUP
+        } else {
+            1
+        }
+    }
+
+    /// Mixes it down by each of two tones.
+    pub fn tones(&self, hz: [f64; 2]) -> Tones {
+        let at = |steps: f64| {
+            let tone = |hz: f64| phasor((self.centre_hz - hz) * steps * self.step / RATE as f64);
+            [tone(hz[0]), tone(hz[1])]
+        };
+        let ([mut b, mut y], turns) = (at(0.5), at(1.0));
+        let (mut sum, mut sums) = (Bit::default(), vec![Bit::default(); self.samples.len() + 1]);
+        for (after, sample) in sums[1..].iter_mut().zip(&self.samples) {
+            sum = [sum[0] + sample * b, sum[1] + sample * y];
+            (b, y) = (b * turns[0], y * turns[1]);
+            *after = sum;
+        }
+        Tones {
+            sums,
+            origin: self.origin,
+            step: self.step,
+            hz,
+        }
+    }
+}
+
+/// Running sums of a stretch mixed down by each tone, so that the correlation over any bit is a
+/// difference of two.
+pub(super) struct Tones {
+    sums: Vec<Bit>,
+    origin: f64,
+    step: f64,
+    hz: [f64; 2],
+}
+
+impl Tones {
     /// The word at the clock's start. The clock's tones may be a little off those of the sums.
     pub fn word(&self, clock: Clock) -> Bits {
         let start = clock.start - self.origin;
-        let scale = 1.0 / clock.period as f32;
-        let mut phases = self.hz.map(|hz| phasor(hz * start / RATE as f64) * scale);
-        let turns = self.hz.map(|hz| phasor(hz / clock.baud()));
-        let mut before = self.sum_at(start);
-        std::array::from_fn(|index| {
-            let after = self.sum_at(start + (index + 1) as f64 * clock.period);
-            let bit = [0, 1].map(|tone| (after[tone] - before[tone]) * phases[tone]);
-            phases = [phases[0] * turns[0], phases[1] * turns[1]];
-            before = after;
-            bit
-        })
+        let at = |time: f64| [0, 1].map(|tone| phasor(self.hz[tone] * time / RATE as f64));
+        let ([mut b, mut y], turns) = (at(start), at(clock.period));
+        (b, y) = (b / clock.period as f32, y / clock.period as f32);
+        let (first, period) = (start / self.step, clock.period / self.step);
+        let (mut bits, mut before) = (Bits::default(), self.sum_at(first));
+        for (index, bit) in bits.iter_mut().enumerate() {
+            let after = self.sum_at(first + (index + 1) as f64 * period);
+            *bit = [(after[0] - before[0]) * b, (after[1] - before[1]) * y];
+            (b, y, before) = (b * turns[0], y * turns[1], after);
+        }
+        bits
     }
 
     /// Cubic interpolation, since a VHF bit has only four samples.
+    #[inline(always)]
     fn sum_at(&self, time: f64) -> Bit {
-        let whole = (time as usize).clamp(1, self.sums.len() - 3);
-        let t = ((time - whole as f64) as f32).clamp(0.0, 1.0);
-        let (outer, inner) = (t * (t - 1.0) / 6.0, (t + 1.0) * (t - 2.0) / 2.0);
-        let weights = [outer * (2.0 - t), -inner * t, outer * (t + 1.0)];
-        let [a, b, c, d] = [0, 1, 2, 3].map(|index| self.sums[whole - 1 + index]);
-        [0, 1].map(|tone| {
-            let from_b = |other: Bit| other[tone] - b[tone];
-            b[tone] + from_b(a) * weights[0] + from_b(c) * weights[1] + from_b(d) * weights[2]
-        })
+        let whole = (time as i32).min(self.sums.len() as i32 - 3).max(1);
+        let t = ((time - f64::from(whole)) as f32).clamp(0.0, 1.0);
+        let (outer, inner) = (t * (t - 1.0) * (1.0 / 6.0), (t + 1.0) * (2.0 - t) * 0.5);
+        let weights = [outer * (2.0 - t), inner * t, outer * (t + 1.0)];
+        let near = &self.sums[whole as usize - 1..][..4];
+        let between = |tone: usize| {
+            let from = |index: usize| near[index][tone] - near[1][tone];
+            near[1][tone] + from(0) * weights[0] + from(2) * weights[1] + from(3) * weights[2]
+        };
+        [between(0), between(1)]
     }
 }
 
@@ -137,12 +192,21 @@ fn blank(samples: &mut [Complex32]) {
     // Gaussian noise passes this multiple of its mean power once in a thousand samples.
     const LIMIT: f32 = 7.0;
     for _ in 0..3 {
-        let (mut total, mut most, mut count) = (0.0, 0.0, 0.0);
-        for power in samples.iter().map(Complex32::norm_sqr) {
-            (total, count) = (total + power, count + f32::from(power > 0.0));
-            most = if power > most { power } else { most };
+        // Four running totals, since one would have to wait for each addition.
+        let (mut totals, mut mosts) = ([0.0; 4], [0.0; 4]);
+        for four in samples.as_chunks::<4>().0 {
+            for lane in 0..4 {
+                let power = four[lane].norm_sqr();
+                totals[lane] += power;
+                mosts[lane] = if power > mosts[lane] {
+                    power
+                } else {
+                    mosts[lane]
+                };
+            }
         }
-        let limit = LIMIT * total / count;
+        let most = mosts.into_iter().fold(0.0, f32::max);
+        let limit = LIMIT * totals.iter().sum::<f32>() / samples.len() as f32;
         if most <= 1.5 * limit {
             return;
         }
@@ -163,13 +227,13 @@ pub(super) fn hard_word(bits: &Bits) -> Word {
 
 /// The correlations of a word's own tones, turned so that a continuous phase lines them all up.
 pub(super) fn aligned(bits: &Bits, word: Word, turns: [Complex32; 2]) -> [Complex32; Word::BITS] {
-    let mut phase = Complex32::ONE;
-    std::array::from_fn(|index| {
+    let (mut phase, mut aligned) = (Complex32::ONE, [Complex32::ZERO; Word::BITS]);
+    for (index, out) in aligned.iter_mut().enumerate() {
         let tone = tone_of(word, index);
-        let aligned = bits[index][tone] * phase;
+        *out = bits[index][tone] * phase;
         phase *= turns[tone].conj();
-        aligned
-    })
+    }
+    aligned
 }
 
 /// The power in a word's own tones.

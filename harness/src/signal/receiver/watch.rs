@@ -4,7 +4,6 @@ use std::collections::VecDeque;
 
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Frame, Word};
-use pulp::Arch;
 
 use super::Reception;
 use super::baseband::{Baseband, RATE};
@@ -13,13 +12,14 @@ use super::demod::Demod;
 use super::lock::{Lock, MARGIN, acquire, clock_of};
 use super::repeats::Repeats;
 use super::search::{Candidate, PHASING_WORDS, Search};
+use super::simd::Simd;
 
 /// The phasing resembles itself a few characters away. Candidates within so many bits are rivals.
 const RIVALRY: f64 = 110.0;
 /// How many characters a lock may move to find the phasing's true place.
 const MOVES: usize = 3;
 /// The log-odds for the phasing that make a candidate worth following.
-const WORTH_FOLLOWING: f32 = 7.0;
+const WORTH_FOLLOWING: f32 = 15.0;
 
 /// Candidates are taken one at a time, in order. The baseband is kept, so one that had to wait
 /// loses nothing.
@@ -28,8 +28,7 @@ pub(super) struct Watch {
     /// Baseband samples in a bit.
     bit: f64,
     search: Search,
-    /// No candidate that is yet to be found starts before this.
-    searched: f64,
+
     candidates: VecDeque<Candidate>,
     attempt: Option<Attempt>,
     /// A call that is not valid, and may yet prove to have been cut off by another.
@@ -40,9 +39,9 @@ pub(super) struct Watch {
 /// The reading of one call, with each of its locks in turn.
 struct Attempt {
     start: f64,
-    follower: Follower,
+    follower: Box<Follower>,
     locks: std::vec::IntoIter<Lock>,
-    best: Option<Call>,
+    best: Option<Box<Call>>,
 }
 
 impl Watch {
@@ -51,7 +50,7 @@ impl Watch {
             band,
             bit: RATE as f64 / band.baud(),
             search: Search::new(band),
-            searched: 0.0,
+
             candidates: VecDeque::new(),
             attempt: None,
             doubtful: None,
@@ -71,30 +70,39 @@ impl Watch {
 
     /// The earliest baseband sample that may still be read.
     pub fn needs_from(&self) -> i64 {
-        (self.next_start().unwrap_or(self.searched) - RIVALRY * self.bit) as i64
+        (self.next_start().unwrap_or(self.search.searched()) - RIVALRY * self.bit) as i64
     }
 
     /// Takes in the latest tick, or the end of the audio.
-    pub fn advance(&mut self, arch: Arch, baseband: &Baseband, out: &mut Vec<Reception>) {
-        if baseband.is_closed() {
-            self.searched = f64::INFINITY;
-        } else {
-            for candidate in self.search.tick(arch, baseband) {
-                self.enlist(candidate);
-            }
-            self.searched = (baseband.end() - self.search.lag() as i64) as f64;
-        }
-        while let Some(attempt) = self.attempt.take().or_else(|| self.begin(arch, baseband)) {
-            let Some(call) = self.pursue(arch, baseband, attempt) else {
+    pub fn advance(&mut self, simd: Simd, baseband: &Baseband, out: &mut Vec<Reception>) {
+        loop {
+            // The search rests while a call is read, and skips it altogether if it was good.
+            if let Some(attempt) = self.attempt.take().or_else(|| self.begin(simd, baseband)) {
+                match self.pursue(simd, baseband, attempt) {
+                    Some(call) => self.conclude(call, out),
+                    None => break,
+                }
+            } else if self.search.is_behind(baseband) {
+                for candidate in self.search.tick(simd, baseband) {
+                    self.enlist(candidate);
+                }
+            } else {
                 break;
-            };
-            self.conclude(call, out);
+            }
         }
-        let next = self.next_start().unwrap_or(self.searched);
+        let next = self.next_start().unwrap_or(self.searched(baseband));
         let settled = self
             .doubtful
             .take_if(|call| call.span().1 < next + self.bit);
         out.extend(settled.and_then(|call| call.reception()));
+    }
+
+    /// No candidate that is yet to be found starts before this.
+    fn searched(&self, baseband: &Baseband) -> f64 {
+        match baseband.is_closed() && !self.search.is_behind(baseband) {
+            true => f64::INFINITY,
+            false => self.search.searched(),
+        }
     }
 
     fn next_start(&self) -> Option<f64> {
@@ -113,11 +121,11 @@ impl Watch {
     }
 
     /// Locks on to the best of the next group of rivals that has a real phasing sequence.
-    fn begin(&mut self, arch: Arch, baseband: &Baseband) -> Option<Attempt> {
+    fn begin(&mut self, simd: Simd, baseband: &Baseband) -> Option<Attempt> {
         loop {
             let first = *self.candidates.front()?;
             let reach = first.start + RIVALRY * self.bit;
-            if self.searched < reach + self.bit {
+            if self.searched(baseband) < reach + self.bit {
                 return None;
             }
             let rivals = self.candidates.iter().take_while(|c| c.start <= reach);
@@ -126,7 +134,7 @@ impl Watch {
                 continue;
             }
             self.candidates.pop_front();
-            let Some((demod, locks)) = self.lock_on(arch, baseband, &first) else {
+            let Some((demod, locks)) = self.lock_on(simd, baseband, &first) else {
                 continue;
             };
             let start = demod.first.start;
@@ -147,7 +155,7 @@ impl Watch {
     /// A call read one character out of place can pass its ECC, so the neighbours are tried too.
     fn lock_on(
         &self,
-        arch: Arch,
+        simd: Simd,
         baseband: &Baseband,
         candidate: &Candidate,
     ) -> Option<(Demod, std::vec::IntoIter<Lock>)> {
@@ -156,7 +164,7 @@ impl Watch {
         for _ in 0..=MOVES {
             let mut locks = acquire(baseband, self.band, clock).into_iter();
             let mut demod = Demod::new(locks.next()?);
-            demod.read(arch, baseband, PHASING_WORDS + 2);
+            demod.read(simd, baseband, PHASING_WORDS);
             let here = demod.phasing_evidence(0);
             let shifts = [-4, -2, 2, 4].map(|shift| (demod.phasing_evidence(shift), shift));
             let (there, shift) = shifts.into_iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
@@ -170,12 +178,12 @@ impl Watch {
     }
 
     /// Gives the best reading, or keeps the attempt until there is more audio.
-    fn pursue(&mut self, arch: Arch, baseband: &Baseband, mut attempt: Attempt) -> Option<Call> {
+    fn pursue(&mut self, simd: Simd, baseband: &Baseband, mut attempt: Attempt) -> Option<Call> {
         loop {
-            let call = match attempt.follower.advance(arch, baseband, self.band) {
+            let call = match attempt.follower.advance(simd, baseband, self.band) {
                 Ok(call) => call,
                 Err(follower) => {
-                    attempt.follower = *follower;
+                    attempt.follower = follower;
                     self.attempt = Some(attempt);
                     return None;
                 }
@@ -183,10 +191,12 @@ impl Watch {
             if call.is_valid() || call.is_plain() {
                 return Some(call);
             }
-            let better = |best: &Call| best.evidence() > call.evidence();
-            let best = attempt.best.filter(better).unwrap_or(call);
+            let better = attempt
+                .best
+                .filter(|best| best.evidence() > call.evidence());
+            let best = better.unwrap_or_else(|| Box::new(call));
             let Some(lock) = attempt.locks.next() else {
-                return Some(best);
+                return Some(*best);
             };
             (attempt.follower, attempt.best) = (Follower::new(Demod::new(lock)), Some(best));
         }
@@ -212,8 +222,9 @@ impl Watch {
         }
         if call.is_valid() || call.is_plain() {
             // The next call may cut into the tail, but not into what the ECC covers.
-            let over = end - 70.0 * self.bit;
-            self.candidates.retain(|candidate| candidate.start > over);
+            self.search.skip_to(end - 70.0 * self.bit);
+            self.candidates
+                .retain(|it| it.start > end - 70.0 * self.bit);
             out.push(reception);
         } else {
             self.doubtful = Some(call);
