@@ -83,7 +83,7 @@ impl Library {
             let mut added = Vec::new();
             for shelf in &mut self.shelves {
                 let before = shelf.vectors.len();
-                file::resolve(&file, index, yaml, shelf, &self.known)?;
+                file::resolve(&file, index, yaml, shelf, None, &self.known)?;
                 added.extend(shelf.vectors[before..].iter().map(|it| it.id.clone()));
             }
             if added.is_empty() {
@@ -111,6 +111,22 @@ impl Library {
         let mix = |sum: u64, byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
         self.digest = yaml.text().bytes().fold(self.digest, mix);
         Ok(())
+    }
+
+    /// The vectors that a text gives for one edition on one band, without adding them.
+    pub fn resolve(&self, yaml: &Yaml, context: Context) -> Result<Vec<Vector>, FileError> {
+        let (file, mut shelf): (File, _) = (yaml.parse(file::VERSION)?, Shelf::new(context));
+        for index in 0..file.vectors.len() {
+            file::resolve(
+                &file,
+                index,
+                yaml,
+                &mut shelf,
+                self.shelf(context),
+                &self.known,
+            )?;
+        }
+        Ok(shelf.vectors)
     }
 
     /// The vectors that apply to one edition on one band, in order.

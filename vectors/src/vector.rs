@@ -72,7 +72,8 @@ impl Sent {
     }
 }
 
-/// What a receiver is to do with a call. Under none of these may it give wrong content as valid.
+/// What a receiver is to do with a call. Wrong content given as valid is a failure, whatever
+/// else is expected, short of [`Self::Anything`].
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -86,6 +87,8 @@ pub enum Expect {
     Nothing,
     /// Take no action on it, although it arrives intact.
     Rejected,
+    /// Only survive it. What it reports is not judged.
+    Anything,
 }
 
 /// Where an expectation comes from.

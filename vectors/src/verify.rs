@@ -111,7 +111,7 @@ impl Check<'_> {
         };
         let found = reading.findings.iter().map(|it| it.clause).collect();
         self.compare("findings", ids(call.findings.clone()), ids(found));
-        if call.expect != Expect::CallOrNothing {
+        if matches!(call.expect, Expect::Call | Expect::Rejected) {
             self.compare(
                 "rejected",
                 call.expect == Expect::Rejected,

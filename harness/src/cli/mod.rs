@@ -1,13 +1,16 @@
 //! The command line: one file a command.
 
 mod clauses;
+mod completions;
 mod decode;
 mod encode;
+mod fuzz;
 mod measure;
 mod operator;
 mod progress;
 mod run;
 mod simulate;
+mod sweep;
 mod target;
 mod vectors;
 
@@ -36,9 +39,12 @@ enum Command {
     Decode(decode::Args),
     Encode(encode::Args),
     Measure(measure::Args),
+    Sweep(Box<sweep::Args>),
+    Fuzz(Box<fuzz::Args>),
     Clauses(clauses::Args),
     Vectors(vectors::Args),
     Simulate(simulate::Args),
+    Completions(completions::Args),
 }
 
 /// How a command ended.
@@ -56,6 +62,9 @@ pub fn main() -> ExitCode {
         Command::Decode(args) => decode::main(&args),
         Command::Encode(args) => encode::main(&args),
         Command::Measure(args) => measure::main(&args),
+        Command::Sweep(args) => sweep::main(&args),
+        Command::Fuzz(args) => fuzz::main(&args),
+        Command::Completions(args) => completions::main(&args),
         Command::Clauses(args) => clauses::main(&args),
         Command::Vectors(args) => vectors::main(&args),
         Command::Simulate(args) => simulate::main(&args),

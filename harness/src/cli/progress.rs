@@ -11,6 +11,11 @@ use crate::suite::Progress;
 pub(super) struct Bar(pub ProgressBar);
 
 impl Bar {
+    /// For work that has no known length.
+    pub fn spinner() -> Self {
+        Self(ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear))
+    }
+
     pub fn new() -> Self {
         let style = ProgressStyle::with_template("{bar:30} {pos}/{len} {wide_msg}");
         let bar = ProgressBar::new(0).with_style(style.expect("the template is fixed"));
@@ -19,6 +24,11 @@ impl Bar {
 }
 
 impl Progress for Bar {
+    fn note(&self, text: &str) {
+        self.0.set_message(text.to_owned());
+        self.0.tick();
+    }
+
     fn planned(&self, _: &Case) {
         self.0.inc_length(1);
     }

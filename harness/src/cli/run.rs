@@ -13,7 +13,7 @@ use super::progress::Bar;
 use super::target::{Target, TargetArgs};
 use super::{Status, conclude, library, remark};
 use crate::device::{BenchError, Nobody, Operator, watch_for_interrupts};
-use crate::suite::{Run, Selection, Shard, Store, receive, scenario, send};
+use crate::suite::{KnownFailures, Run, Selection, Shard, Store, receive, scenario, send};
 
 /// Tests a device, and writes report.json, junit.xml and report.html
 #[derive(Debug, clap::Args)]
@@ -27,6 +27,12 @@ pub(super) struct Args {
     /// Makes an advisory a failure
     #[arg(long)]
     strict: bool,
+    /// A file of known failures, which fail the run only once they pass
+    #[arg(long, value_name = "FILE")]
+    known: Option<PathBuf>,
+    /// Writes the failures of this run as such a file
+    #[arg(long, value_name = "FILE")]
+    save_known: Option<PathBuf>,
     /// Goes on with the unfinished run in the folder
     #[arg(long)]
     resume: bool,
@@ -79,7 +85,10 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
     }
     let mut settings = target.settings.clone();
     (settings.strict, settings.seed) = (args.strict, args.seed);
-    settings.rerun = Some(rerun(&args));
+    settings.rerun = Some(rerun_command(repeat(&args), &args.out));
+    if let Some(path) = &args.known {
+        settings.known = KnownFailures::read(path)?;
+    }
     let SelectionArgs {
         cases,
         skip,
@@ -118,6 +127,11 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         &target,
         terminal.as_ref().map_or(&Nobody, |it| it),
     );
+    let stale = if ended.is_ok() {
+        run.stale_known_failures()
+    } else {
+        Vec::new()
+    };
     let record = run.close(ended.is_ok())?;
     drop(bar);
     match ended {
@@ -126,6 +140,15 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         Err(error) => remark(format_args!("error: {error}")),
         Ok(()) if record.cases.is_empty() => bail!("the selection matches no case"),
         Ok(()) => {}
+    }
+    for pattern in stale {
+        remark(format_args!(
+            "note: the known failure `{pattern}` names no case of this run"
+        ));
+    }
+    if let Some(path) = args.save_known.filter(|_| record.complete) {
+        std::fs::write(&path, KnownFailures::text_for(&record))
+            .map_err(|it| BenchError::unwritable(&path, it))?;
     }
     summarise(record, &args.out)
 }
@@ -173,7 +196,7 @@ fn resumed(out: &Path, fresh: &Record) -> anyhow::Result<Record> {
     Ok(record)
 }
 
-fn summarise(mut record: Record, out: &Path) -> anyhow::Result<Status> {
+pub(super) fn summarise(mut record: Record, out: &Path) -> anyhow::Result<Status> {
     let status = match record.verdict() {
         _ if !record.complete => Status::Unusable,
         Verdict::Pass => Status::Passed,
@@ -190,11 +213,9 @@ fn summarise(mut record: Record, out: &Path) -> anyhow::Result<Status> {
     )
 }
 
-/// The command that runs one case, up to its id. It leaves the reports of this run alone.
-fn rerun(args: &Args) -> String {
-    let program = std::env::args_os().next().unwrap_or_default();
-    let mut words = vec![program.display().to_string(), "run".into()];
-    words.extend(args.target.repeat());
+/// The flags that a case needs to go the same way again.
+fn repeat(args: &Args) -> Vec<String> {
+    let mut words = args.target.repeat();
     for path in &args.vectors {
         words.extend(["--vectors".into(), path.display().to_string()]);
     }
@@ -202,12 +223,21 @@ fn rerun(args: &Args) -> String {
         words.extend(["--seed".into(), args.seed.to_string()]);
     }
     words.extend(args.strict.then(|| "--strict".into()));
-    let is_rerun = args.out.ends_with("rerun");
-    let out = if is_rerun {
-        args.out.clone()
+    words
+}
+
+/// `run` with these flags, and a folder that leaves the reports in `out` alone.
+pub(super) fn rerun_command(flags: Vec<String>, out: &Path) -> String {
+    let program = std::env::args_os().next().unwrap_or_default();
+    let out = if out.ends_with("rerun") {
+        out.into()
     } else {
-        args.out.join("rerun")
+        out.join("rerun")
     };
-    words.extend(["--out".into(), out.display().to_string(), "--case".into()]);
-    shlex::try_join(words.iter().map(String::as_str)).unwrap_or_default()
+    let ends = [
+        [program.display().to_string(), "run".into()],
+        ["--out".into(), out.display().to_string()],
+    ];
+    let words = ends[0].iter().chain(&flags).chain(&ends[1]);
+    shlex::try_join(words.map(String::as_str)).unwrap_or_default()
 }

@@ -156,6 +156,11 @@ impl TargetArgs {
         Ok(target)
     }
 
+    /// What the flags say, for a command that needs no device.
+    pub fn without_device(&self) -> anyhow::Result<Settings> {
+        self.settings(&DeviceFile::default(), true)
+    }
+
     /// Gives the file the section that a flag stands for.
     fn add_commands(&self, file: &mut DeviceFile) -> anyhow::Result<()> {
         let line = |flag, text: &String| text.parse().map_err(|why| anyhow!("--{flag}: {why}"));

@@ -26,7 +26,7 @@ pub(crate) use link::{
     feature,
 };
 pub(crate) use process::{interrupted, watch_for_interrupts};
-pub(crate) use reference::{Described, reference_decoder};
+pub(crate) use reference::{Described, reference_decoder, reference_reports};
 pub use report::Report;
 pub(crate) use report::Subject;
 pub(crate) use simulated::{Simulated, Temper};
@@ -63,6 +63,8 @@ pub(crate) struct Stimulus<'a> {
     pub air: &'a Air,
     pub system: System,
     pub context: Context,
+    /// Audio at the device's rate to play in place of that of `air`, as after a channel.
+    pub samples: Option<&'a [f32]>,
 }
 
 impl<'a> Stimulus<'a> {
@@ -71,11 +73,13 @@ impl<'a> Stimulus<'a> {
             air: &vector.air,
             system: vector.system,
             context: vector.context,
+            samples: None,
         }
     }
 
     pub fn audio(&self, rate: u32) -> Vec<f32> {
-        signal::render(self.air, rate)
+        self.samples
+            .map_or_else(|| signal::render(self.air, rate), <[f32]>::to_vec)
     }
 }
 

@@ -77,7 +77,7 @@ pub(crate) fn export(
     Ok(counts.iter().sum())
 }
 
-fn write(path: &Path, bytes: &[u8]) -> Result<(), BenchError> {
+pub(super) fn write(path: &Path, bytes: &[u8]) -> Result<(), BenchError> {
     let written =
         fs::create_dir_all(path.parent().unwrap_or(path)).and_then(|()| fs::write(path, bytes));
     written.map_err(|error| BenchError::unwritable(path, error))

@@ -1,6 +1,8 @@
 //! From stimulus through observation to verdict.
 
 mod export;
+pub(crate) mod fuzz;
+mod known;
 pub(crate) mod receive;
 mod run;
 pub(crate) mod scenario;
@@ -8,9 +10,12 @@ mod selection;
 pub(crate) mod send;
 mod sighting;
 mod store;
+mod sweep;
 pub mod transmitter;
 
 pub(crate) use export::export;
+pub(crate) use known::KnownFailures;
 pub(crate) use run::{Evidence, Progress, Run, Settings};
 pub(crate) use selection::{Selection, Shard, is_under, matches_id};
 pub(crate) use store::Store;
+pub(crate) use sweep::Sweep;

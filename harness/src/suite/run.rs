@@ -1,6 +1,7 @@
 //! One run: which cases it takes, and the record that it builds as they end.
 
 use std::collections::{BTreeMap, HashMap};
+use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -10,7 +11,7 @@ use dsc_spec_model::m493::{Class, Context, Edition};
 use dsc_vectors::System;
 use dsc_vectors::scenario::Window;
 
-use super::{Selection, Store};
+use super::{KnownFailures, Selection, Store};
 use crate::device::{BenchError, interrupted};
 
 /// How stale the reports of a run in progress may be.
@@ -28,11 +29,20 @@ pub(crate) struct Settings {
     pub seed: u64,
     /// Windows that the user has set, by name.
     pub limits: BTreeMap<String, Window>,
-    /// The command that runs one case, short of its id.
+    pub known: KnownFailures,
+    /// The folder of the run, as the user named it.
+    pub folder: PathBuf,
+    /// The command that runs a case, short of the flags that name it.
     pub rerun: Option<String>,
 }
 
 impl Settings {
+    /// Each system on each band.
+    pub fn scopes(&self) -> Vec<(System, Context)> {
+        let on = |context| self.systems.iter().map(move |&system| (system, context));
+        self.contexts().flat_map(on).collect()
+    }
+
     pub fn contexts(&self) -> impl Iterator<Item = Context> {
         self.bands
             .iter()
@@ -46,6 +56,7 @@ pub(crate) trait Progress: Sync {
     /// So many cases are about to run in real time.
     fn will_take(&self, _cases: usize, _seconds: f64) {}
     fn started(&self, _case: &Case) {}
+    fn note(&self, _text: &str) {}
     fn finished(&self, _case: &Case) {}
 }
 
@@ -133,13 +144,7 @@ impl<'a> Run<'a> {
         if self.settings.strict && case.verdict == Verdict::Advisory {
             case.verdict = Verdict::Fail;
         }
-        if case.verdict > Verdict::Pass {
-            case.rerun = self
-                .settings
-                .rerun
-                .as_ref()
-                .map(|it| format!("{it} {}", case.id));
-        }
+        self.settings.known.apply(&mut case);
         let state = &mut *self.state();
         if std::mem::replace(&mut state.cases.entry(case.id.clone()).or_default().1, true) {
             return Ok(());
@@ -152,6 +157,9 @@ impl<'a> Run<'a> {
             for (extension, bytes) in evidence.files {
                 case.files.push(store.keep(&case.id, extension, &bytes)?);
             }
+        }
+        case.rerun = self.rerun(&case);
+        if let Some(store) = &mut state.store {
             store.append(&case)?;
         }
         self.progress.finished(&case);
@@ -160,6 +168,32 @@ impl<'a> Run<'a> {
             state.save()?;
         }
         Ok(())
+    }
+
+    /// The command that runs a case that fell short, with its vector if it has one of its own.
+    fn rerun(&self, case: &Case) -> Option<String> {
+        let mut command = self
+            .settings
+            .rerun
+            .clone()
+            .filter(|_| case.verdict > Verdict::Pass)?;
+        if let Some(vector) = case.files.iter().find(|name| name.ends_with(".yaml")) {
+            let path = self.settings.folder.join(vector).display().to_string();
+            command += &format!(" --vectors {}", shlex::try_quote(&path).ok()?);
+        }
+        Some(format!("{command} --case {}", case.id))
+    }
+
+    /// The known failures that name no case of the suite.
+    pub fn stale_known_failures(&self) -> Vec<String> {
+        let state = self.state();
+        let ids: Vec<_> = state.cases.keys().map(String::as_str).collect();
+        self.settings
+            .known
+            .unmatched(&ids)
+            .into_iter()
+            .map(String::from)
+            .collect()
     }
 
     /// The verdict of a case that has ended.

@@ -27,8 +27,12 @@ provisions! {
     HF_MODEM = "A1/1.3.1", "A1/1.3.1";
     /// Tones and rate on VHF.
     VHF_MODEM = "A1/1.3.2", "A1/1.3.2";
+    /// How far an MF/HF station may be off frequency.
+    HF_TUNING = "A1/1.3.3", "A1/1.3.3";
     /// Which tone is which bit.
     TONE_SENSE = "A1/1.4", "A1/1.4";
+    /// That character timing comes from the phasing, not the dots.
+    DOTS = "A1/3.1", "A1/3.1";
     /// The phasing characters.
     PHASING = "A1/3.2", "A1/3.2";
     /// When phasing is achieved.
@@ -79,6 +83,8 @@ provisions! {
     ERROR_CHECK = "A1/10.1", "A1/10.1";
     /// How the ECC is formed.
     ECC = "A1/10.2", "A1/10.2";
+    /// Calls that follow each other with no gap.
+    ATTEMPT = "A1/11.1", "A1/11.1";
     /// Which symbols are assigned.
     ASSIGNED = "A1/T3", "A1/T3";
 }

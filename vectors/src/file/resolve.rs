@@ -25,12 +25,14 @@ pub(crate) fn resolve(
     index: usize,
     yaml: &Yaml,
     shelf: &mut Shelf,
+    earlier: Option<&Shelf>,
     known: &HashSet<String>,
 ) -> Result<(), FileError> {
     let mut resolver = Resolver {
         file,
         yaml,
         shelf,
+        earlier,
         known,
     };
     resolver.entry(&file.vectors[index], &format!("vectors/{index}"))
@@ -40,6 +42,8 @@ struct Resolver<'a> {
     file: &'a File,
     yaml: &'a Yaml,
     shelf: &'a mut Shelf,
+    /// Vectors that stand before those of the shelf.
+    earlier: Option<&'a Shelf>,
     known: &'a HashSet<String>,
 }
 
@@ -98,7 +102,7 @@ impl Resolver<'_> {
 
     /// An earlier vector, or `None` if it does not apply to this edition and band.
     fn earlier(&self, id: &str) -> Result<Option<&Vector>, String> {
-        match self.shelf.get(id) {
+        match self.shelf.get(id).or_else(|| self.earlier?.get(id)) {
             None if !self.known.contains(id) => Err(format!("no earlier vector has the id `{id}`")),
             found => Ok(found),
         }

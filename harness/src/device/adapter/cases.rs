@@ -44,7 +44,11 @@ impl AdapterCases {
             role.identity = Some(to);
         }
         link.reset(&role)?;
-        let until_s = link.send(stimulus.air, None)?.end + PATIENCE_S;
+        let span_s = match stimulus.samples {
+            Some(samples) => link.send_audio(samples)?,
+            None => link.send(stimulus.air, None)?,
+        };
+        let until_s = span_s.end + PATIENCE_S;
         loop {
             let events = link.advance(until_s)?;
             if events.is_empty() {

@@ -109,6 +109,33 @@ impl VirtualLink {
         Ok(())
     }
 
+    /// Starts to send audio that has its own silence around it.
+    pub(super) fn send_audio(&mut self, samples: &[f32]) -> Result<Range<f64>, LinkError> {
+        let seconds = samples.len() as f64 / f64::from(self.rate());
+        self.deliver(vec![(seconds, Signal::of_samples(samples))], None)
+    }
+
+    /// Has each signal arrive so many seconds from now.
+    fn deliver(
+        &mut self,
+        signals: Vec<(f64, Signal)>,
+        channel: Option<&str>,
+    ) -> Result<Range<f64>, LinkError> {
+        let start_s = self.clock.now_s;
+        let seconds = signals.last().map_or(0.0, |(end_s, _)| *end_s);
+        if channel.is_none() {
+            self.occupy(seconds)?;
+        }
+        for (end_s, signal) in signals {
+            let channel = channel.map(String::from);
+            self.schedule(
+                start_s + end_s,
+                Entry::Receive(Signal { channel, ..signal }),
+            );
+        }
+        Ok(start_s..start_s + seconds)
+    }
+
     pub(super) fn take_events(&mut self) -> Vec<Event> {
         std::mem::take(&mut self.clock.events)
     }
@@ -248,19 +275,7 @@ impl Link for VirtualLink {
     }
 
     fn send(&mut self, air: &Air, channel: Option<&str>) -> Result<Range<f64>, LinkError> {
-        let (signals, start_s) = (self.signals(air)?, self.clock.now_s);
-        let seconds = signals.last().map_or(0.0, |(end_s, _)| *end_s);
-        if channel.is_none() {
-            self.occupy(seconds)?;
-        }
-        for (end_s, signal) in signals {
-            let channel = channel.map(String::from);
-            self.schedule(
-                start_s + end_s,
-                Entry::Receive(Signal { channel, ..signal }),
-            );
-        }
-        Ok(start_s..start_s + seconds)
+        self.deliver(self.signals(air)?, channel)
     }
 
     fn occupy(&mut self, seconds: f64) -> Result<Range<f64>, LinkError> {

@@ -13,7 +13,7 @@ use crate::device::Subject;
 
 /// Why calls were missed.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct Diagnosis {
+pub(crate) struct Diagnosis {
     pub cause: String,
     pub clauses: Vec<Clause>,
 }

@@ -24,7 +24,7 @@ pub(crate) fn blank(vector: &Vector, band: dsc_spec_model::Band) -> Case {
     case
 }
 
-pub(super) fn explain(
+pub(crate) fn explain(
     vector: &Vector,
     heard: &Heard,
     outcome: &Outcome,

@@ -85,6 +85,14 @@ struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     fn outcome(&mut self, reports: Vec<&Report>) -> Outcome {
+        if self
+            .vector
+            .calls
+            .iter()
+            .any(|it| it.expect == Expect::Anything)
+        {
+            return Outcome::Right;
+        }
         let mut unshown = None;
         for report in &reports {
             let Some((sent, comparison)) = self.nearest(report) else {

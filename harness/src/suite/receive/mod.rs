@@ -19,8 +19,8 @@ use super::{Evidence, Run};
 use crate::device::{BenchError, Breakdown, Decoder, Heard, Stimulus};
 use crate::signal::wav_bytes;
 use blame::Diagnosis;
-pub(crate) use explain::misreported;
-use judge::{Judgement, Outcome, judge};
+pub(crate) use explain::{explain, misreported};
+pub(crate) use judge::{Judgement, Outcome, judge};
 use plan::Plan;
 
 /// Runs the receive cases of each system and band of the run.
@@ -29,26 +29,25 @@ pub(crate) fn run(
     library: &Library,
     device: &dyn Decoder,
 ) -> Result<(), BenchError> {
-    let pairs = |context| {
-        run.settings
-            .systems
-            .iter()
-            .map(move |&system| (system, context))
-    };
-    let plan = |(system, context): (System, Context)| Plan::new(run, library, system, context);
-    let plans: Result<Vec<_>, _> = run.settings.contexts().flat_map(pairs).map(plan).collect();
+    let plan = |(system, context)| Plan::new(run, library, system, context);
+    let plans: Result<Vec<_>, _> = run.settings.scopes().into_iter().map(plan).collect();
     for plan in plans? {
-        let (results, hangs) = Default::default();
-        Session {
-            run,
-            device,
-            plan,
-            results,
-            hangs,
-        }
-        .run()?;
+        Session::new(run, device, plan).run()?;
     }
     Ok(())
+}
+
+/// Plays each vector that has no control, records those that the device fails, and gives how it
+/// did on each.
+pub(crate) fn plain_calls<'a>(
+    run: &'a Run<'a>,
+    library: &'a Library,
+    device: &'a dyn Decoder,
+    system: System,
+    context: Context,
+) -> Result<HashMap<&'a str, Judgement>, BenchError> {
+    let plan = Plan::new(run, library, system, context)?.of_plain_calls();
+    Session::new(run, device, plan).run()
 }
 
 struct Session<'a> {
@@ -70,7 +69,18 @@ struct Hangs {
 type Missed<'a> = (&'a Vector, Heard);
 
 impl<'a> Session<'a> {
-    fn run(mut self) -> Result<(), BenchError> {
+    fn new(run: &'a Run<'a>, device: &'a dyn Decoder, plan: Plan<'a>) -> Self {
+        let (results, hangs) = Default::default();
+        Self {
+            run,
+            device,
+            plan,
+            results,
+            hangs,
+        }
+    }
+
+    fn run(mut self) -> Result<HashMap<&'a str, Judgement>, BenchError> {
         for level in self.plan.levels() {
             let mut missed = self.level(&level)?;
             if missed.is_empty() {
@@ -81,7 +91,7 @@ impl<'a> Session<'a> {
             missed.extend(self.level(&others)?);
             self.diagnose(&missed)?;
         }
-        Ok(())
+        Ok(self.results)
     }
 
     fn level(&mut self, vectors: &[&'a Vector]) -> Result<Vec<Missed<'a>>, BenchError> {

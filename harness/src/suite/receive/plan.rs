@@ -80,6 +80,13 @@ impl<'a> Plan<'a> {
         })
     }
 
+    /// Plays the plain calls alone, as if each were a control.
+    pub fn of_plain_calls(mut self) -> Self {
+        self.controls = self.plain_calls().iter().map(|it| it.id.as_str()).collect();
+        self.wanted.clear();
+        self
+    }
+
     /// The vectors to play, in batches of which each needs only those before it.
     pub fn levels(&self) -> Vec<Vec<&'a Vector>> {
         let mut levels = Vec::new();

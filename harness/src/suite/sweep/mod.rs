@@ -1,0 +1,226 @@
+//! Sensitivity: how many calls a decoder takes as the signal sinks into noise.
+
+mod theory;
+
+use dsc_reports::{Curve, CurveOf, Point};
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::Context;
+use dsc_vectors::scenario::OWN_IDENTITY;
+use dsc_vectors::{Air, Content, Part, Sent, System};
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
+use rayon::prelude::*;
+use serde_json::json;
+
+use super::receive::misreported;
+use crate::device::{BenchError, Decoder, Report, Stimulus, interrupted, reference_reports};
+use crate::signal::{self, Channel, Impairment, render};
+
+/// The peak of the signal with its noise, which leaves room below full scale.
+const PEAK: f32 = 0.9;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Sweep {
+    pub context: Context,
+    /// What acts on the signal before the noise is added.
+    pub channel: Channel,
+    /// Eb/N0, rising.
+    pub levels_db: Vec<f64>,
+    pub calls: u32,
+    pub seed: u64,
+}
+
+/// How one receiver did on one call.
+#[derive(Debug, Clone, Copy)]
+struct Trial {
+    is_whole: bool,
+    is_wrong: bool,
+    /// The share of its symbols that were right, if any were shown.
+    right_symbols: Option<f64>,
+}
+
+impl Sweep {
+    /// Adds the curves of the device, of our receiver and of theory to `curves`, a level at a
+    /// time, so that an interrupted sweep keeps what it has.
+    pub fn run(
+        &self,
+        device: &dyn Decoder,
+        curves: &mut Vec<Curve>,
+        tick: &(dyn Fn() + Sync),
+    ) -> Result<(), BenchError> {
+        let takes_audio = self.takes_audio(device)?;
+        let name = if takes_audio {
+            self.channel.to_string()
+        } else {
+            "bit errors as in white noise".into()
+        };
+        let first = curves.len();
+        curves.extend(
+            [CurveOf::Device, CurveOf::Reference, CurveOf::Theory]
+                .map(|of| Curve::new(of, self.context.band, &name)),
+        );
+        for &level_db in &self.levels_db {
+            let trial = |index| {
+                self.trial(device, takes_audio, level_db, index)
+                    .inspect(|_| tick())
+            };
+            let trials: Result<Vec<_>, _> = match device.is_shared() {
+                true => (0..self.calls).map(trial).collect(),
+                false => (0..self.calls).into_par_iter().map(trial).collect(),
+            };
+            let (own, ours): (Vec<_>, Vec<_>) = trials?.into_iter().unzip();
+            let points = [
+                point(level_db, &own),
+                point(level_db, &ours),
+                theory::point(self.context.band, level_db),
+            ];
+            curves[first..]
+                .iter_mut()
+                .zip(points)
+                .for_each(|(curve, point)| curve.points.push(point));
+        }
+        // Where nothing at all came through, a device that shows symbols had them all wrong.
+        for curve in &mut curves[first..] {
+            if curve
+                .points
+                .iter()
+                .any(|point| point.symbol_error_rate.is_some())
+            {
+                curve
+                    .points
+                    .iter_mut()
+                    .for_each(|it| it.symbol_error_rate = it.symbol_error_rate.or(Some(1.0)));
+            }
+        }
+        Ok(())
+    }
+
+    /// False for a device of bits, which is given the errors that a plain demodulator would make.
+    fn takes_audio(&self, device: &dyn Decoder) -> Result<bool, BenchError> {
+        let (_, air) = self.call(&mut Pcg32::seed_from_u64(0));
+        let bits = Air::new(
+            self.context.band,
+            air.bits().map(Part::Bits).into_iter().collect(),
+        );
+        match (device.obstacle(&air), device.obstacle(&bits)) {
+            (None, _) => Ok(true),
+            (Some(_), None) if self.channel.impairments().is_empty() => Ok(false),
+            (Some(why), _) => Err(BenchError::broken("this device cannot be swept", why)),
+        }
+    }
+
+    /// An individual call from a random ship, with random timing, phase and errors within the
+    /// tolerances, behind the short dot pattern.
+    fn call(&self, random: &mut Pcg32) -> (Sent, Air) {
+        let mut meaning = json!({"call_type": "individual", "to": OWN_IDENTITY});
+        meaning["from"] = random.random_range(201_000_000..=775_999_999).into();
+        match self.context.band {
+            Band::Vhf => meaning["rx_channel"] = random.random_range(1..=88).into(),
+            Band::Hf => {
+                for key in ["rx_khz", "tx_khz"] {
+                    meaning[key] = (f64::from(random.random_range(16_050..275_000)) / 10.0).into();
+                }
+            }
+        }
+        let meaning = serde_json::from_value(meaning).expect("each value is of its kind");
+        let content = Content::of(&meaning, self.context).expect("a routine call is legal");
+        let mut air = Air::new(self.context.band, vec![Part::Frame(content.frame(20))]);
+        air.signal.y_offset_hz = random.random_range(-10.0..=10.0);
+        air.signal.b_offset_hz = air.signal.y_offset_hz;
+        air.signal.rate_ppm = random.random_range(-30.0..=30.0);
+        air.signal.phase_deg = random.random_range(0.0..360.0);
+        air.signal.delay_bits = random.random_range(0.0..10.0);
+        (Sent::legal(content, self.context), air)
+    }
+
+    /// One call to the device and to our receiver. Every level has the same calls and noise.
+    fn trial(
+        &self,
+        device: &dyn Decoder,
+        takes_audio: bool,
+        level_db: f64,
+        index: u32,
+    ) -> Result<(Trial, Trial), BenchError> {
+        if interrupted() {
+            return Err(BenchError::Interrupted);
+        }
+        let (band, rate) = (self.context.band, device.rate());
+        let mut random = Pcg32::new(self.seed, index.into());
+        let (sent, mut air) = self.call(&mut random);
+        if !takes_audio {
+            let chance = theory::bit_error_rate(band, level_db);
+            let bits = air
+                .bits()
+                .into_iter()
+                .flatten()
+                .map(|bit| bit ^ random.random_bool(chance));
+            air = Air::new(band, vec![Part::Bits(bits.collect())]);
+        }
+        let mut samples = render(&air, rate);
+        if takes_audio {
+            let link = signal::Link::of(band, &signal::Modulator::new(band, rate));
+            let channel = self
+                .channel
+                .clone()
+                .then(Impairment::Noise { eb_n0_db: level_db });
+            channel.apply(&mut samples, link, random.random());
+            let gain = PEAK
+                / samples
+                    .iter()
+                    .fold(PEAK, |peak, sample| peak.max(sample.abs()));
+            samples.iter_mut().for_each(|sample| *sample *= gain);
+        }
+        let stimulus = Stimulus {
+            air: &air,
+            system: System::M493,
+            context: self.context,
+            samples: takes_audio.then_some(&samples),
+        };
+        let heard = device.hear(&stimulus)?;
+        if let Some(breakdown) = heard.breakdown {
+            let what = format!("call {index} at {level_db} dB");
+            return Err(BenchError::broken(
+                what,
+                format!("{}\n{}", breakdown.detail(), heard.output),
+            ));
+        }
+        Ok((
+            judge(&heard.reports, &sent),
+            judge(&reference_reports(&samples, rate, &stimulus), &sent),
+        ))
+    }
+}
+
+fn judge(reports: &[Report], sent: &Sent) -> Trial {
+    let mut valid = reports
+        .iter()
+        .filter(|it| it.valid)
+        .map(|it| misreported(it, sent).is_none());
+    let due = sent.content.sequence.symbols();
+    let right = |report: &Report| {
+        let pairs = report.symbols.as_ref()?.iter().zip(due);
+        Some(
+            pairs
+                .filter(|(seen, due)| **seen == Some(due.value()))
+                .count() as f64
+                / due.len() as f64,
+        )
+    };
+    Trial {
+        is_whole: valid.clone().any(|is_right| is_right),
+        is_wrong: valid.any(|is_right| !is_right),
+        right_symbols: reports.iter().filter_map(right).reduce(f64::max),
+    }
+}
+
+fn point(level_db: f64, trials: &[Trial]) -> Point {
+    let count = |is: fn(&Trial) -> bool| trials.iter().filter(|it| is(it)).count() as u32;
+    let mut point = Point::counted(level_db, count(|it| it.is_whole), trials.len() as u32);
+    point.wrong = count(|it| it.is_wrong);
+    let right = trials
+        .iter()
+        .filter_map(|it| it.right_symbols)
+        .reduce(|a, b| a + b);
+    point.symbol_error_rate = right.map(|right| 1.0 - right / trials.len() as f64);
+    point
+}
