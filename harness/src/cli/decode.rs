@@ -52,7 +52,10 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     for batch in args.files.chunks(BATCH) {
         let whole = |file: &PathBuf| {
             let mut text = String::new();
-            let result = decode(file, args, &mut |call| Ok(text.push_str(&call)));
+            let result = decode(file, args, &mut |call| {
+                text.push_str(&call);
+                Ok(())
+            });
             (text, result)
         };
         for (text, result) in batch.par_iter().map(whole).collect::<Vec<_>>() {

@@ -99,6 +99,8 @@ pub(crate) enum Breakdown {
     Crashed(String),
     #[error("the device did not finish in time")]
     Hung,
+    #[error("the device asks to be woken again and again, and time does not get on")]
+    Restless,
     #[error("the device flooded its output")]
     Flooded,
     #[error("the device printed something malformed")]

@@ -136,12 +136,20 @@ fn signal_findings(reception: &Reception, edition: Edition) -> Vec<Finding> {
 }
 
 /// What the receiver behind `decode` makes of the audio of a stimulus.
-pub(crate) fn reference_reports(samples: &[f32], rate: u32, stimulus: &Stimulus<'_>) -> Vec<Report> {
-    let Stimulus { system, context, .. } = *stimulus;
+pub(crate) fn reference_reports(
+    samples: &[f32],
+    rate: u32,
+    stimulus: &Stimulus<'_>,
+) -> Vec<Report> {
+    let Stimulus {
+        system, context, ..
+    } = *stimulus;
     let mut receiver = Receiver::new(rate, Some(context.band)).expect("the rate is in range");
     let mut receptions = receiver.push(samples);
     receptions.extend(receiver.finish());
-    let calls = receptions.into_iter().map(|it| Described::of(it, context.edition));
+    let calls = receptions
+        .into_iter()
+        .map(|it| Described::of(it, context.edition));
     let own = (system.own_framings())
         .flat_map(|framing| find_framed(samples, rate, system.modem(context.band), framing))
         .map(|(span_s, found)| Described::framed(found, span_s.start, context));
@@ -150,6 +158,7 @@ pub(crate) fn reference_reports(samples: &[f32], rate: u32, stimulus: &Stimulus<
 
 /// That receiver as a device, reached without a process.
 pub(crate) fn reference_decoder() -> impl Decoder {
-    let decode = |samples: &[f32], stimulus: &Stimulus<'_>| reference_reports(samples, RATE, stimulus);
+    let decode =
+        |samples: &[f32], stimulus: &Stimulus<'_>| reference_reports(samples, RATE, stimulus);
     FunctionDecoder { rate: RATE, decode }
 }

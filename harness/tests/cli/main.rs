@@ -1,4 +1,11 @@
 //! The command line, run as a user would run it.
+#![cfg(unix)]
 
+mod adapters;
+mod breakdowns;
+mod calls;
+mod campaigns;
+mod decoders;
+mod encoders;
 mod stations;
 mod support;

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::process::Command;
+use std::sync::OnceLock;
 
 use dsc_reports::{Case, Record, Verdict};
 use tempfile::TempDir;
@@ -92,4 +93,37 @@ pub fn assert_clean(record: &Record) {
         .collect();
     assert!(short.is_empty(), "{short:#?}");
     assert!(record.complete && record.counts().get(Verdict::Pass) > 0);
+}
+
+/// The independent decoder with planted faults. It is optimised whatever the profile, since it
+/// runs some thirty thousand times.
+pub fn planted_decoder() -> &'static str {
+    static PATH: OnceLock<String> = OnceLock::new();
+    PATH.get_or_init(|| {
+        let path = format!("{}/planted_decoder", env!("CARGO_TARGET_TMPDIR"));
+        let draft = format!("{path}-{}", std::process::id());
+        let source = concat!(
+            env!("CARGO_MANIFEST_DIR"),
+            "/examples/planted_decoder/main.rs"
+        );
+        let built = Command::new("rustc")
+            .args(["--edition", "2024", "-O", source, "-o", &draft])
+            .status();
+        assert!(built.unwrap().success());
+        std::fs::rename(draft, &path).unwrap();
+        path
+    })
+}
+
+/// The flags for the planted decoder with these flags of its own.
+pub fn planted(band: &str, flags: &str) -> String {
+    format!(
+        "--band {band} --decoder \"'{}' --band {band} --edition {{edition}} {flags} {{wav}}\"",
+        planted_decoder()
+    )
+}
+
+/// A file of the repository.
+pub fn in_repository(name: &str) -> String {
+    format!("{}/../{name}", env!("CARGO_MANIFEST_DIR"))
 }

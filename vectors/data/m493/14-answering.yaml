@@ -176,7 +176,6 @@ scenarios:
     classes: [d, e, a, h]
     control: m493/answer/able
     steps:
-      - position: {lat: 50.5015, lon: 4.2515}
       - send: m493/group
       - wait: 5
       - {send: m493/area, bands: [hf]}

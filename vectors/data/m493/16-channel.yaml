@@ -121,3 +121,17 @@ scenarios:
          within: [{since: busy, min_s: 0, max_s: 0.05}]}
       - {expect: {call_type: distress-alert}, count: [1, 30], bands: [hf],
          within: [{since: busy, min_s: 0, max_s: 0.1}]}
+
+  - id: m493/busy/automatic-reply
+    title: An automatic answer waits for the channel like any other call
+    clauses: [A4/3.1.8]
+    note: The channel is taken as the test call ends. A radio may need longer than its wait to answer.
+    editions: [16]
+    classes: [d, e, a, h, coast]
+    needs: [busy, automatic-replies]
+    control: m493/answer/test
+    steps:
+      - {send: m493/test, with: {to: own}}
+      - {busy: 4, mark: busy}
+      - {expect: {call_type: test-acknowledgement}, within: [{since: busy, min_s: 0.15}], bands: [vhf]}
+      - {expect: {call_type: test-acknowledgement}, within: [{since: busy, min_s: 0.3}], bands: [hf]}

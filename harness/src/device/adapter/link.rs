@@ -185,7 +185,7 @@ impl VirtualLink {
                 };
                 (clock.now_s, clock.wakes) = (wake_s, clock.wakes + 1);
                 if clock.wakes > MAX_WAKES || clock.wakes_now > MAX_WAKES_AT_ONCE {
-                    return Err(Breakdown::Hung.into());
+                    return Err(Breakdown::Restless.into());
                 }
                 self.tell(Body::Tick)?;
             }

@@ -21,6 +21,8 @@ pub(super) struct Candidate<'a> {
 struct Draft {
     context: Context,
     symbols: Vec<Symbol>,
+    /// The length of the transmission.
+    bits: usize,
     expect: Expect,
     damage: Vec<Value>,
     keys: Map<String, Value>,
@@ -52,10 +54,11 @@ impl Candidate<'_> {
 
     /// The entry of a vector file, as JSON.
     pub fn entry(&self, id: &str) -> Value {
-        let (context, content) = (self.base.context, self.content());
+        let (context, mut content) = (self.base.context, self.content());
         let mut draft = Draft {
             context,
             symbols: content.sequence.symbols().to_vec(),
+            bits: content.bits(context).len(),
             expect: Expect::Call,
             damage: Vec::new(),
             keys: Map::new(),
@@ -66,7 +69,7 @@ impl Candidate<'_> {
             .iter()
             .for_each(|mutation| draft.apply(mutation, &content));
         let sequence = Sequence::new(draft.symbols).unwrap_or(content.sequence.clone());
-        let content = Content::new(sequence, content.expansion);
+        content.sequence = sequence;
         let reading = content.read(context);
         let traits = self.traits();
         let cited = |clause: Clause| clause.to_string();
@@ -89,8 +92,10 @@ impl Candidate<'_> {
             "meaning": reading.meaning,
             "findings": reading.findings.iter().map(|it| cited(it.clause)).collect::<Vec<_>>(),
             "expect": draft.expect,
-            "damage": draft.damage,
         });
+        if !draft.damage.is_empty() {
+            entry["damage"] = draft.damage.into();
+        }
         if let Some(expansion) = &content.expansion {
             entry["expansion"] = expansion.to_string().into();
         }
@@ -256,6 +261,12 @@ impl Draft {
                 garble(&mut self.symbols, &mut Pcg32::seed_from_u64(seed));
                 Expect::Anything
             }
+            Harsh::Flip(ref places) => {
+                // New field values may have made the transmission shorter.
+                let places: Vec<_> = places.iter().filter(|&&it| it < self.bits).collect();
+                self.set("flip", json!(places));
+                Expect::Anything
+            }
             Harsh::NoCall(ref sound) => {
                 self.own = sound.clone();
                 Expect::Call
@@ -314,7 +325,7 @@ fn describe(mutation: &Mutation, modem: Provision) -> (String, Option<Provision>
             Harsh::ZeroSum => ("lost-ecc", Provision::ERROR_CHECK),
             Harsh::Unassigned(..) => ("unassigned", Provision::ASSIGNED),
             Harsh::Cut(_) => ("cut-off", Provision::EOS),
-            Harsh::Garbage(_) => return ("garbage".into(), None),
+            Harsh::Garbage(_) | Harsh::Flip(_) => return ("garbage".into(), None),
             Harsh::NoCall(_) => ("no-call", Provision::PHASING_RULE),
         },
     };

@@ -2,7 +2,7 @@
 
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Code, Context, Edition, Symbol, phasing, symbols};
-use dsc_vectors::{Key, Kind, Sent};
+use dsc_vectors::{Framing, Key, Kind, Sent};
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 use rand_pcg::Pcg32;
@@ -51,6 +51,8 @@ pub(super) enum Harsh {
     Cut(f64),
     /// Symbols are put in, taken out or replaced, as this seed has it.
     Garbage(u64),
+    /// These bits of a transmission in another framing are inverted.
+    Flip(Vec<usize>),
     /// There is only a sound.
     NoCall(Value),
 }
@@ -75,6 +77,16 @@ pub(super) fn draw(
         if random.random_bool(share) {
             mutations.extend(value(random, key, context).map(|it| Mutation::Field(key, it)));
         }
+    }
+    if call.content.framing != Framing::Dsc {
+        let (bits, count) = (call.content.bits(context).len(), random.random_range(1..=8));
+        let flips = random
+            .random_bool(0.4)
+            .then(|| (0..bits).sample(random, count));
+        return mutations
+            .into_iter()
+            .chain(flips.map(|it| Mutation::Harsh(Harsh::Flip(it))))
+            .collect();
     }
     if random.random_bool(0.3) {
         mutations.push(Mutation::Harsh(harsh(random, call, context)));

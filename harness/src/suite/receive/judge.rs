@@ -104,7 +104,7 @@ impl<'a> Judge<'a> {
                 Expect::Nothing => return Outcome::Accepted,
                 Expect::Rejected if rejected == Some(false) => return Outcome::NotRejected,
                 Expect::Rejected if rejected.is_none() => {
-                    unshown = Some("whether it rejects a call")
+                    unshown = Some("whether it rejects a call (by `rejected` or `findings`)")
                 }
                 Expect::Rejected => {}
                 _ if comparison.differences.is_empty() => {}

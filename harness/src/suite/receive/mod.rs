@@ -124,9 +124,9 @@ impl<'a> Session<'a> {
             _ if self.hangs(family, |it| it.hung >= 12 || it.hung >= 4 && it.ended == 0) => {
                 Some("the device hung on too many cases like this one")
             }
-            _ => self.device.obstacle(&vector.air),
+            _ => None,
         };
-        if let Some(excuse) = excuse {
+        if let Some(excuse) = self.device.obstacle(&vector.air).or(excuse) {
             let mut case = explain::blank(vector, vector.context.band);
             case.conclude(Verdict::NotTested, excuse);
             return self.record(vector, case).map(|()| None);

@@ -1,0 +1,218 @@
+//! `run --decoder`, against good decoders and against ones with a planted fault.
+
+use std::process::Command;
+
+use dsc_reports::Verdict;
+use rstest::rstest;
+
+use crate::support::*;
+
+#[rstest]
+fn our_own_decode_passes_every_case(#[values("vhf", "hf")] band: &str) {
+    let flags =
+        format!("--decoder \"'{BINARY}' decode {{wav}} --band {band} --json\" --band {band}");
+    let record = run(&format!("{flags} --strict"), 0);
+    assert_clean(&record);
+    assert_eq!(with_verdict(&record, Verdict::NotTested).len(), 0);
+    let phasing = record
+        .cases
+        .iter()
+        .filter(|it| it.id.starts_with("m493/phasing/"));
+    assert_eq!(phasing.count(), 344);
+}
+
+#[rstest]
+#[case("vhf", "16", "")]
+#[case("hf", "16", "--soft")]
+#[case("vhf", "10", "--soft")]
+#[case("hf", "10", "")]
+#[case("vhf", "16", "--keys symbols")]
+#[case("vhf", "16", "--keys from,position")]
+#[case("vhf", "10", "--keys valid")]
+fn an_independent_decoder_passes_on_whatever_it_shows(
+    #[case] band: &str,
+    #[case] edition: &str,
+    #[case] flags: &str,
+) {
+    let record = run(&format!("{} --edition {edition}", planted(band, flags)), 0);
+    assert!(record.counts().get(Verdict::Pass) > 600);
+}
+
+#[test]
+fn an_independent_atis_decoder_passes() {
+    let record = run(&format!("{} --system atis", planted("vhf", "--atis")), 0);
+    assert!(record.counts().get(Verdict::Pass) > 350);
+}
+
+/// The decoder's author, who had not seen the suite, listed the clauses that each fault breaks.
+#[rstest]
+fn each_planted_fault_fails_with_a_clause_that_it_breaks(#[values(0, 1, 2, 3)] quarter: usize) {
+    let list = Command::new(planted_decoder())
+        .arg("--list-faults")
+        .output()
+        .unwrap();
+    let list = String::from_utf8(list.stdout).unwrap();
+    assert!(list.lines().count() >= 59);
+    for line in list.lines().skip(quarter).step_by(4) {
+        let [name, bands, own, in_10, in_16, _] = line.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{line}");
+        };
+        let (edition, clauses) = if in_16 == "-" {
+            (10, in_10)
+        } else {
+            (16, in_16)
+        };
+        let decoder = planted(
+            bands.split(',').next().unwrap(),
+            &format!("{} --fault {name}", own.trim_end_matches('-')),
+        );
+        let selection = match name {
+            _ if name.ends_with("-phasing") && name.starts_with("needs") => "--tag phasing",
+            _ if own == "--atis" => "--system atis --skip atis/phasing",
+            "expansion-dropped" => "--tag expansion --shows expansion_symbols",
+            "ecc-taken-for-eos" => "--case m493/word",
+            _ => "--skip m493/phasing --skip m493/word",
+        };
+        let record = run(&format!("{decoder} --edition {edition} {selection}"), 1);
+        let found = broken(&record);
+        assert!(
+            clauses.split(',').any(|it| found.contains(it)),
+            "{name}: {found:?}"
+        );
+    }
+}
+
+#[test]
+fn failures_with_one_cause_are_one_entry_with_its_evidence() {
+    let folder = Folder::new();
+    let ran = folder.dsc(&format!(
+        "run {} --tag phasing --out out",
+        planted("vhf", "--fault needs-dx-phasing")
+    ));
+    let text = ran
+        .stdout
+        .replace(planted_decoder(), "decoder")
+        .replace(BINARY, "dsc-conformance");
+    insta::assert_snapshot!(text);
+
+    let record = folder.record();
+    let case = with_verdict(&record, Verdict::Fail)[0];
+    let decoded = folder.dsc(&format!(
+        "decode out/{} --json",
+        case.audio.as_ref().unwrap()
+    ));
+    assert!(
+        decoded
+            .stdout
+            .starts_with(r#"{"valid":true,"symbols":[120,26,9,81"#)
+    );
+    let again = folder.dsc(
+        case.rerun
+            .as_ref()
+            .unwrap()
+            .split_once(" run ")
+            .map(|it| format!("run {}", it.1))
+            .unwrap()
+            .as_str(),
+    );
+    assert!(
+        again.code == 1 && again.stdout.contains("0 pass, 1 fail"),
+        "{}",
+        again.stdout
+    );
+    assert_eq!(folder.record(), record);
+}
+
+#[test]
+fn silence_is_no_pass_from_a_decoder_that_hears_nothing() {
+    let record = run("--decoder 'true {wav}' --band vhf", 1);
+    assert_eq!(record.counts().get(Verdict::Pass), 0);
+    let noise = record
+        .cases
+        .iter()
+        .find(|it| it.id == "m493/no-call/noise@vhf")
+        .unwrap();
+    assert_eq!(noise.verdict, Verdict::NotTested);
+}
+
+#[rstest]
+#[case("", 0)]
+#[case("--fault natures-shifted", 1)]
+#[case("--fault quadrant-ignored", 1)]
+fn a_decoder_that_prints_text_needs_no_wrapper(#[case] fault: &str, #[case] code: i32) {
+    let folder = Folder::new();
+    let file =
+        std::fs::read_to_string(in_repository("examples/devices/text-decoder.yaml")).unwrap();
+    folder.write(
+        "device.yaml",
+        file.replace("planted_decoder", &format!("{} {fault}", planted_decoder())),
+    );
+    let record = folder.run("--device device.yaml --tag fields --tag errors", code);
+    let verdict = |id| record.cases.iter().find(|it| it.id == id).unwrap().verdict;
+    let judged = [
+        verdict("m493/nature/flooding@vhf"),
+        verdict("m493/position/south-west@vhf"),
+    ];
+    assert_eq!(
+        judged.map(|it| it == Verdict::Fail),
+        ["natures", "quadrant"].map(|it| fault.contains(it))
+    );
+    assert!(judged.iter().all(|it| it.is_judged()));
+}
+
+#[test]
+fn a_class_selects_its_calls() {
+    let record = run(
+        &format!(
+            "{} --class d --tag catalogue",
+            planted("vhf", "--fault no-automatic")
+        ),
+        0,
+    );
+    let verdict = |id| record.cases.iter().find(|it| it.id == id).unwrap().verdict;
+    assert_eq!(verdict("m493/alert@vhf"), Verdict::Pass);
+    assert_eq!(verdict("m493/polling@vhf"), Verdict::NotApplicable);
+}
+
+#[test]
+fn an_advisory_fails_only_a_strict_run() {
+    let flags = format!("{} --case m493/repair/from-ecc", planted("vhf", ""));
+    assert_eq!(run(&flags, 0).cases[0].verdict, Verdict::Advisory);
+    assert_eq!(
+        run(&format!("{flags} --strict"), 1).cases[0].verdict,
+        Verdict::Fail
+    );
+}
+
+#[test]
+fn known_failures_still_run_and_fail_once_they_pass() {
+    let folder = Folder::new();
+    let flags = |fault| format!("{} --case m493/dots", planted("vhf", fault));
+    folder.run(
+        &format!("{} --save-known known.yaml", flags("--fault needs-dots")),
+        1,
+    );
+    let excused = folder.run(
+        &format!("{} --known known.yaml", flags("--fault needs-dots")),
+        0,
+    );
+    let failed = with_verdict(&excused, Verdict::Fail);
+    assert!(!failed.is_empty() && failed.iter().all(|it| it.known.is_some()));
+    let mended = folder.run(&format!("{} --known known.yaml", flags("")), 1);
+    assert_eq!(with_verdict(&mended, Verdict::Fail).len(), failed.len());
+}
+
+#[test]
+fn shards_share_out_the_cases() {
+    let ids = |shard| -> Vec<_> {
+        let record = run(
+            &format!("{} --case m493/nature {shard}", planted("vhf", "")),
+            0,
+        );
+        record.cases.into_iter().map(|it| it.id).collect()
+    };
+    let (mut parts, mut whole) = ([ids("--shard 1/2"), ids("--shard 2/2")].concat(), ids(""));
+    parts.sort();
+    whole.sort();
+    assert_eq!(parts, whole);
+}
