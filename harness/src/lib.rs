@@ -11,6 +11,8 @@
 pub mod cli;
 mod device;
 mod in_process;
+#[doc(hidden)]
+pub mod internals;
 pub mod signal;
 mod suite;
 

@@ -453,3 +453,16 @@ fn what_is_no_call_gives_nothing() {
 fn an_impossible_rate_is_refused(#[values(0, 4000, u32::MAX)] rate: u32) {
     assert!(Receiver::new(rate, None).is_err());
 }
+
+/// One digit pair takes every value, so for some the ECC holds at each earlier length.
+#[rstest]
+fn a_telephone_number_is_never_cut_short(#[values(1, 2, 3)] from_end: usize) {
+    for last in 0..100 {
+        let mut number = [31, 20, 55, 51, 18];
+        number[5 - from_end] = last;
+        let number = number.map(|pair| pair.to_string()).join(" ");
+        let call =
+            format!("123 26 09 81 75 40 100 00 21 79 06 30 101 126 90 00 26 106 {number} 122");
+        assert_only(&hear(Vhf, &frame(&call)), &call, last);
+    }
+}

@@ -39,10 +39,14 @@ pub(crate) struct DeviceFile {
 }
 
 impl DeviceFile {
+    pub fn parse(yaml: &Yaml) -> Result<Self, FileError> {
+        yaml.parse(VERSION)
+    }
+
     /// Reads a device file. Its commands run in its folder, so that it can travel with them.
     pub fn read(path: &Path) -> Result<(Self, Yaml), FileError> {
         let yaml = Yaml::read(path)?;
-        let mut file: Self = yaml.parse(VERSION)?;
+        let mut file = Self::parse(&yaml)?;
         let whole = std::path::absolute(path).map_err(|it| FileError::new(path.display(), it))?;
         let commands = [
             file.decoder.as_mut().map(|it| &mut it.command),

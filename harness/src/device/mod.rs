@@ -16,7 +16,9 @@ mod text;
 use dsc_spec_model::m493::Context;
 use dsc_vectors::{Air, System, Vector};
 
-pub(crate) use adapter::{AdapterCases, AdapterProcess, AdapterSection, VirtualLink};
+pub(crate) use adapter::{
+    AdapterCases, AdapterProcess, AdapterSection, ScriptedProgram, VirtualLink,
+};
 pub(crate) use command::{CommandDecoder, DecoderSection};
 pub(crate) use encoder::{CommandEncoder, Encoder, Made, ReferenceEncoder};
 pub(crate) use file::DeviceFile;

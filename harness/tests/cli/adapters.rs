@@ -68,7 +68,7 @@ fn the_reference_passes_as_a_separate_process() {
 #[case::flood(r#"yes '{"type":"alarm"}'"#, "flooded")]
 #[case::not_json("read line; echo ready; sleep 600", "malformed")]
 #[case::bad_symbol(
-    r#"read line; echo '{"type":"transmit","symbols":[200,1]}'; echo '{"type":"done"}'; sleep 600"#,
+    r#"while read line; do echo '{"type":"transmit","symbols":[200,1]}'; echo '{"type":"done"}'; done"#,
     "malformed"
 )]
 #[case::never_sleeps(

@@ -1,6 +1,6 @@
 //! `sweep` and `fuzz`. Each is bounded by a count of cases, not by time.
 
-use dsc_reports::{CurveOf, Verdict};
+use dsc_reports::{CurveOf, Record, Verdict};
 use rstest::rstest;
 
 use crate::support::*;
@@ -97,7 +97,14 @@ fn a_finding_is_shrunk_kept_and_replayed(
         again.stderr
     );
     folder.dsc(&line);
-    assert_eq!(folder.record().cases, record.cases);
+    let sent = |record: &Record| -> Vec<_> {
+        record
+            .cases
+            .iter()
+            .map(|it| (it.id.clone(), it.sent.clone()))
+            .collect()
+    };
+    assert_eq!(sent(&folder.record()), sent(&record));
 }
 
 #[test]

@@ -45,7 +45,7 @@ const FAULTS: &[(&str, &str, &[&str])] = &[
     ("alarms-anywhere", "--band hf", &["A1/12.1.7"]),
     ("alarms-at-any-range", "--band hf", &["A1/12.1.6"]),
     ("small-area", "--band hf", &["A1/12.8"]),
-    ("mob-asks-for-voice", "--band vhf --case m493/mob/open-loop", &["A1/16.4"]),
+    ("mob-asks-for-voice", "--band vhf --case m493/mob/open-loop", &["A1/T4.1"]),
     ("identity-at-start", "--band vhf --system atis", &["A1/1.4"]),
     ("no-identity-repeat", "--band vhf --system atis", &["A1/1.4"]),
     ("late-identity-repeat", "--band vhf --system atis", &["A1/1.4"]),

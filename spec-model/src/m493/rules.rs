@@ -8,6 +8,18 @@ use crate::{BadValue, Band, Clause, Finding, FindingKind};
 /// First telecommands of the F1B/J2B modes, to which seven-digit frequencies are confined.
 const F1B_MODES: [u8; 3] = [106, 113, 115];
 
+/// The coded fields that a row lists, each with the cost of a difference in it. That is higher
+/// for what names the kind of call.
+const CODED: [(Field, u32); 7] = [
+    (Field::Format, 32),
+    (Field::Telecommand1, 6),
+    (Field::Category, 4),
+    (Field::Telecommand2, 2),
+    (Field::Nature, 2),
+    (Field::FollowUp, 2),
+    (Field::Eos, 3),
+];
+
 /// Gives the rows that have a whole call, and adds a finding for each rule that it breaks, except
 /// in fields that already have one.
 pub(super) fn check(
@@ -17,12 +29,19 @@ pub(super) fn check(
     context: Context,
     findings: &mut Vec<Finding>,
 ) -> Vec<CallRow> {
-    let call = Checked {
-        symbols,
+    let first = |(field, _)| {
+        let at = layout.span(field)?.start;
+        Some((at, symbols[at]?.value()))
+    };
+    let mut call = Checked {
+        coded: CODED.map(first),
+        message: None,
+        own_distress: None,
         fields,
         layout,
         context,
     };
+    (call.message, call.own_distress) = (call.message(), call.own_distress());
     let rows = call.rows();
     let departures = rows.is_empty().then(|| call.nearest_row());
     let departures = departures.into_iter().flatten();
@@ -60,7 +79,10 @@ enum Difference {
 }
 
 struct Checked<'a> {
-    symbols: &'a [Option<Symbol>],
+    /// The place and value of each of [`CODED`]. These three are worked out once for all rows.
+    coded: [Option<(usize, u8)>; 7],
+    message: Option<(usize, Message)>,
+    own_distress: Option<(usize, bool)>,
     fields: &'a Fields,
     layout: &'a Layout,
     context: Context,
@@ -70,7 +92,9 @@ impl Checked<'_> {
     /// The rows that have this call. A reduced class's rows only pick among the allowed calls.
     fn rows(&self) -> Vec<CallRow> {
         let all = CallRow::all(self.context.edition);
+        let format = self.first_of(Field::Format).map(|(_, value)| value);
         let mut rows: Vec<_> = all
+            .filter(|it| format.is_none_or(|format| it.row().format.contains(&format)))
             .filter(|it| self.differences(it.row()).is_empty())
             .collect();
         if !rows.iter().any(|row| row.allows_calls()) {
@@ -91,19 +115,20 @@ impl Checked<'_> {
         findings.collect()
     }
 
-    /// Each difference from `row`, with a cost that is higher for what names the kind of call.
+    /// Each difference from `row`, with its cost.
     fn differences(&self, row: &Row) -> Vec<(u32, Difference)> {
         let mut found = Vec::new();
-        for (field, allowed, cost) in [
-            (Field::Format, row.format, 32),
-            (Field::Telecommand1, row.telecommand1, 6),
-            (Field::Category, row.category, 4),
-            (Field::Telecommand2, row.telecommand2, 2),
-            (Field::Nature, row.nature, 2),
-            (Field::FollowUp, row.follow_up, 2),
-            (Field::Eos, row.eos, 3),
-        ] {
-            if let Some((at, value)) = self.first_of(field)
+        let lists = [
+            row.format,
+            row.telecommand1,
+            row.category,
+            row.telecommand2,
+            row.nature,
+            row.follow_up,
+            row.eos,
+        ];
+        for (((field, cost), allowed), first) in CODED.into_iter().zip(lists).zip(self.coded) {
+            if let Some((at, value)) = first
                 && !allowed.contains(&value)
             {
                 // A row without the field is another kind of call altogether.
@@ -111,12 +136,12 @@ impl Checked<'_> {
                 found.push((cost, Difference::Symbol(field, at, allowed, value)));
             }
         }
-        if let Some((at, message)) = self.message()
+        if let Some((at, message)) = self.message
             && !row.message.contains(&message)
         {
             found.push((2, Difference::Message(at, message)));
         }
-        if let Some((at, own)) = self.own_distress()
+        if let Some((at, own)) = self.own_distress
             && row.own_distress == Some(!own)
         {
             found.push((2, Difference::Casualty(at, own)));
@@ -203,7 +228,7 @@ impl Checked<'_> {
                 found.push(finding(field.name(), span.start, value));
             }
         }
-        if let (Some((at, _)), Some(number)) = (self.message(), self.layout.span(Field::Number)) {
+        if let (Some((at, _)), Some(number)) = (self.message, self.layout.span(Field::Number)) {
             let width = number.start - at;
             let one_element = self.context.band == Band::Vhf;
             if self.fields.format == Some(AUTOMATIC) && (width == 3) != one_element {
@@ -233,8 +258,7 @@ impl Checked<'_> {
     }
 
     fn first_of(&self, field: Field) -> Option<(usize, u8)> {
-        let at = self.layout.span(field)?.start;
-        Some((at, self.symbols[at]?.value()))
+        self.coded[CODED.iter().position(|&(it, _)| it == field)?]
     }
 }
 

@@ -8,7 +8,7 @@ use dsc_vectors::{Content, Framing, System};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use crate::device::Emission;
+use crate::device::{Breakdown, Emission};
 use crate::signal::SampleFormat;
 
 /// The version of the protocol.
@@ -85,6 +85,17 @@ pub(crate) enum Reply {
         #[serde(default)]
         wake: Option<f64>,
     },
+}
+
+impl Reply {
+    /// The message on a line, unless the line is blank.
+    pub fn parse(line: &str) -> Result<Option<Self>, Breakdown> {
+        let line = line.trim_start_matches('\u{feff}').trim();
+        let parsed = (!line.is_empty())
+            .then(|| serde_json::from_str(line))
+            .transpose();
+        parsed.map_err(|error| Breakdown::Malformed(format!("{error} in {line:.200}")))
+    }
 }
 
 /// What a program says of itself.

@@ -5,11 +5,13 @@ mod cases;
 mod link;
 mod message;
 mod process;
+mod scripted;
 
 pub(crate) use cases::AdapterCases;
 pub(crate) use link::VirtualLink;
 pub(crate) use message::{Body, Greeting, Level, PROTOCOL, Reply, Request, Reset, Signal};
 pub(crate) use process::{AdapterProcess, AdapterSection};
+pub(crate) use scripted::ScriptedProgram;
 
 use super::LinkError;
 

@@ -147,12 +147,8 @@ impl AdapterProcess {
                 return Err(Breakdown::Flooded.into());
             }
             let line = String::from_utf8_lossy(&line);
-            let line = line.trim_start_matches('\u{feff}').trim();
-            if !line.is_empty() {
-                note(&self.log, "<", line);
-                let malformed = |error| Breakdown::Malformed(format!("{error} in {line:.200}"));
-                replies.push(serde_json::from_str(line).map_err(malformed)?);
-            }
+            note(&self.log, "<", &line);
+            replies.extend(Reply::parse(&line)?);
         }
         Ok(replies)
     }

@@ -147,6 +147,11 @@ impl Body {
 
     fn try_ending(&mut self, copies: &[Heard], len: usize) {
         let (eos, ecc) = (self.eos(copies, len), &self.characters[len]);
+        // Near the end of a telephone number, a later copy of the true EOS falls where one of
+        // this would, and the ECC holds by chance once in 128 times.
+        let is_digits = self.characters[len - 1]
+            .symbol(0.99)
+            .is_some_and(|it| it.value() < 100);
         if eos.evidence < -5.0 {
             return;
         }
@@ -169,7 +174,7 @@ impl Body {
             score: self.open[len - 1] + tail + layout + echo,
             tail,
             fits,
-            settled: fits && tail > SOLID && holds > 1.5,
+            settled: fits && tail > SOLID && holds > 1.5 && !is_digits,
         });
     }
 

@@ -230,9 +230,14 @@ impl Draft {
                 )
             }
             Harsh::ZeroSum => {
-                let send = Some(value(digits)? ^ sum).filter(|&it| it < 100 && sum != 0)?;
+                let sender = layout
+                    .span(Field::SelfId)
+                    .unwrap_or(1..6)
+                    .filter(|_| sum != 0);
+                let mut changed = sender.filter_map(|at| Some((at, value(at)? ^ sum)));
+                let (at, send) = changed.find(|&(_, send)| send < 100)?;
                 self.with(
-                    [json!({"at": "ecc"}), json!({"at": digits, "send": send})],
+                    [json!({"at": "ecc"}), json!({"at": at, "send": send})],
                     Expect::Nothing,
                 )
             }

@@ -5,7 +5,7 @@ mod candidate;
 mod corpus;
 mod mutation;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::mem::{Discriminant, discriminant};
 use std::time::Instant;
 
@@ -117,21 +117,15 @@ struct Failure {
     outcome: Outcome,
 }
 
-/// What findings are grouped by: how the device failed, and the changes that it took.
-#[derive(PartialEq)]
-struct Cause(Discriminant<Outcome>, BTreeSet<String>);
+/// What findings are grouped by: how the device failed, and the chief change that it took.
+type Cause = (Discriminant<Outcome>, String);
 
-impl Cause {
-    fn of(candidate: &Candidate<'_>, failure: &Failure) -> Self {
-        Self(
-            discriminant(&failure.outcome),
-            candidate
-                .traits()
-                .into_iter()
-                .map(|(name, _)| name)
-                .collect(),
-        )
-    }
+/// Each cause that a failure may have, the likeliest first.
+fn causes(candidate: &Candidate<'_>, failure: &Failure) -> Vec<Cause> {
+    let names = candidate.traits().into_iter().map(|(name, _)| name);
+    names
+        .map(|name| (discriminant(&failure.outcome), name))
+        .collect()
 }
 
 impl<'a> Campaign<'a> {
@@ -174,12 +168,10 @@ impl<'a> Campaign<'a> {
         mut candidate: Candidate<'_>,
         mut failure: Failure,
     ) -> Result<(), BenchError> {
-        let is_known = |findings: &[Cause], cause: &Cause| {
-            findings
-                .iter()
-                .any(|it| it.0 == cause.0 && it.1.is_subset(&cause.1))
-        };
-        if is_known(&self.findings, &Cause::of(&candidate, &failure)) {
+        if causes(&candidate, &failure)
+            .iter()
+            .any(|it| self.findings.contains(it))
+        {
             return Ok(());
         }
         for at in (0..candidate.mutations.len()).rev() {
@@ -196,19 +188,17 @@ impl<'a> Campaign<'a> {
                 (candidate, failure) = (smaller, same);
             }
         }
-        let cause = Cause::of(&candidate, &failure);
-        if is_known(&self.findings, &cause) {
+        // With no change left, the device has failed a call that it took before.
+        let chief = causes(&candidate, &failure).into_iter().next();
+        let cause = chief.unwrap_or((discriminant(&failure.outcome), "plain".into()));
+        if self.findings.contains(&cause) {
             return Ok(());
         }
-        let chief = candidate
-            .traits()
-            .into_iter()
-            .next()
-            .map_or("plain".into(), |(name, _)| name);
         let id = format!(
-            "fuzz/{}/{}-{chief}",
+            "fuzz/{}/{}-{}",
             candidate.base.system,
-            self.findings.len() + 1
+            self.findings.len() + 1,
+            cause.1
         );
         (failure.text, failure.vector) = vector(self.library, &candidate, &id)?;
         self.findings.push(cause);

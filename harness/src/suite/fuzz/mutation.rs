@@ -154,6 +154,13 @@ fn value(random: &mut Pcg32, key: Key, context: Context) -> Option<Value> {
             (f64::from(1605 * steps + edgy(random, 25_895 * steps)) / f64::from(steps)).into()
         }
         (Key::RX_CHANNEL, _) => (1 + edgy(random, 87) + [0, 0, 1000, 2000].choose(random)?).into(),
+        // What to call a call that gives a position and has this telecommand is open.
+        (Key::TELECOMMAND1, Kind::Coded(code)) => {
+            let assigned = code
+                .assigned(context.edition)
+                .filter(|&it| it != symbols::SHIP_POSITION);
+            assigned.choose(random)?.value().into()
+        }
         (_, Kind::Coded(code)) => code
             .assigned(context.edition)
             .choose(random)?

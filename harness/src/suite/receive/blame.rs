@@ -31,7 +31,8 @@ pub(super) fn misread(vector: &Vector, differences: &[Difference]) -> Vec<Clause
         .iter()
         .filter(|it| matches!(it.subject, Subject::Field(_)));
     // Many wrong fields, or one that is not there, mean that the call was laid out wrongly.
-    let is_layout = fields.count() > 3 || differences.iter().any(is_invented);
+    let is_scrambled = fields.count() > 3;
+    let is_layout = is_scrambled || differences.iter().any(is_invented);
     if !vector.controls.is_empty() || vector.system != System::M493 {
         return Vec::new();
     }
@@ -40,7 +41,7 @@ pub(super) fn misread(vector: &Vector, differences: &[Difference]) -> Vec<Clause
     let chief = is_layout.then_some(vector.clauses[0]);
     chief
         .into_iter()
-        .chain(clauses.take(if is_layout { 0 } else { 4 }))
+        .chain(clauses.take(if is_scrambled { 0 } else { 4 }))
         .collect()
 }
 

@@ -1,0 +1,49 @@
+//! Ways into the readers that have no public interface, for this project's own fuzz targets.
+//! Nothing here is part of the stable API.
+
+use dsc_reports::Record;
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::Class;
+use dsc_vectors::yaml::Yaml;
+use dsc_vectors::{FileError, Library, System};
+
+use crate::device::{CommandDecoder, DeviceFile, Nobody, ScriptedProgram, VirtualLink};
+use crate::suite::{KnownFailures, Run, Settings, scenario};
+
+/// Reads a device file, and starts nothing.
+pub fn check_device_file(yaml: &Yaml) -> Result<(), FileError> {
+    let decoder = DeviceFile::parse(yaml)?
+        .decoder
+        .map(CommandDecoder::new)
+        .transpose();
+    decoder
+        .map(drop)
+        .map_err(|(key, why)| yaml.error(&format!("decoder/{key}"), why))
+}
+
+/// Reads a file of known failures.
+pub fn check_known_failures(yaml: &Yaml) -> Result<(), FileError> {
+    KnownFailures::parse(yaml).map(drop)
+}
+
+/// Plays a few scenarios to an adapter that prints `output`, whatever it is told.
+pub fn run_scripted_adapter(library: &Library, output: &[u8]) -> Record {
+    let mut settings = Settings {
+        bands: vec![Band::Vhf],
+        class: Some(Class::D),
+        systems: vec![System::M493],
+        ..Settings::default()
+    };
+    let cases = [
+        "answer/test",
+        "own/attempt",
+        "alarm/distress",
+        "shows/alert",
+    ];
+    settings.selection.cases = cases.map(|id| format!("m493/{id}")).into();
+    let record = Run::heading(&settings, String::new());
+    let run = Run::new(settings, record, None, &());
+    let mut link = VirtualLink::new(Box::new(ScriptedProgram::new(output)));
+    let complete = scenario::run(&run, library, &mut link, &Nobody).is_ok();
+    run.close(complete).expect("nothing is written")
+}
