@@ -140,6 +140,10 @@ impl Record {
 
     /// The edition, class and bands, in words.
     pub(crate) fn scope(&self) -> String {
+        if self.bands.is_empty() {
+            // Only the suite of the satellite beacons runs with no band.
+            return dsc_spec_model::Document::M632.to_string();
+        }
         let bands: Vec<_> = self.bands.iter().map(|band| band.label()).collect();
         let class = self.class.iter().map(|class| format!("class {class}"));
         let mut parts = vec![self.edition.document().to_string(), bands.join(" and ")];

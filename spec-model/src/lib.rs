@@ -22,6 +22,7 @@ mod error;
 mod finding;
 mod limit;
 pub mod m493;
+pub mod m632;
 pub mod m821;
 mod modem;
 pub mod register;

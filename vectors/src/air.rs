@@ -105,6 +105,10 @@ pub struct Signal {
     pub twist_db: f64,
     /// Extra silence before the first part, in bits, to try another bit timing.
     pub delay_bits: f64,
+    /// How fast both tones rise.
+    pub drift_hz_per_s: f64,
+    /// How long the frequency takes to slide from one tone to the other.
+    pub glide_ms: f64,
     /// Whether every bit starts at a random phase.
     pub phase_jumps: bool,
     /// Whether the two tones change places.
@@ -117,6 +121,8 @@ impl Signal {
         within("y_offset_hz", self.y_offset_hz, -1000.0..=1000.0)?;
         within("b_offset_hz", self.b_offset_hz, -1000.0..=1000.0)?;
         within("rate_ppm", self.rate_ppm, -200_000.0..=200_000.0)?;
+        within("drift_hz_per_s", self.drift_hz_per_s, -10.0..=10.0)?;
+        within("glide_ms", self.glide_ms, 0.0..=30.0)?;
         within("phase_deg", self.phase_deg, -360.0..=360.0)?;
         within("level_db", self.level_db, -90.0..=40.0)?;
         within("twist_db", self.twist_db, -40.0..=40.0)?;

@@ -79,9 +79,11 @@ impl Library {
     /// error the library may hold some of them.
     pub fn add(&mut self, yaml: &Yaml) -> Result<(), FileError> {
         let file: File = yaml.parse(file::VERSION)?;
+        let sole = file.system.sole_context();
+        let takes = |shelf: &&mut Shelf| sole.is_none_or(|it| it == shelf.context);
         for index in 0..file.vectors.len() {
             let mut added = Vec::new();
-            for shelf in &mut self.shelves {
+            for shelf in self.shelves.iter_mut().filter(takes) {
                 let before = shelf.vectors.len();
                 file::resolve(&file, index, yaml, shelf, None, &self.known)?;
                 added.extend(shelf.vectors[before..].iter().map(|it| it.id.clone()));
@@ -94,7 +96,7 @@ impl Library {
         }
         for index in 0..file.scenarios.len() {
             let mut applies = false;
-            for shelf in &mut self.shelves {
+            for shelf in self.shelves.iter_mut().filter(takes) {
                 let scenario = scenario::resolve(&file, index, yaml, shelf)?;
                 applies |= scenario.is_some();
                 shelf.add_scenario(scenario);

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use dsc_spec_model::m493::{Context, Edition};
-use dsc_spec_model::{BadValue, Band, Clause, Document, Modem};
+use dsc_spec_model::{BadValue, Band, Clause, Document, Modem, m632};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -43,6 +43,15 @@ pub struct Vector {
     /// The calls within it, in order.
     pub calls: Vec<Sent>,
     pub(crate) stated: Stated,
+}
+
+impl Vector {
+    /// Its call, if it has but one, with whatever repeats go with the framing.
+    pub(crate) fn only_call(&self) -> Option<&Sent> {
+        let first = self.calls.first()?;
+        let is_alone = self.calls.len() == first.content.framing.copies();
+        (is_alone && self.calls.iter().all(|it| it == first)).then_some(first)
+    }
 }
 
 /// One call of a [`Vector`].
@@ -125,23 +134,29 @@ pub enum System {
     M493,
     /// The identification of transmitters on inland waterways, Report M.1159.
     Atis,
+    /// Satellite distress beacons, M.632.
+    M632,
 }
 
 impl System {
     /// Every system.
-    pub const ALL: &[Self] = &[Self::M493, Self::Atis];
+    pub const ALL: &[Self] = &[Self::M493, Self::Atis, Self::M632];
 
     /// The name in files and flags.
     pub const fn name(self) -> &'static str {
         match self {
             Self::M493 => "m493",
             Self::Atis => "atis",
+            Self::M632 => "m632",
         }
     }
 
     /// The framings that its stations use, the usual one first.
     pub const fn framings(self) -> &'static [Framing] {
-        &[Framing::Dsc]
+        match self {
+            Self::M632 => &[Framing::Beacon],
+            _ => &[Framing::Dsc],
+        }
     }
 
     /// Those of its framings that are not that of M.493.
@@ -152,7 +167,21 @@ impl System {
 
     /// Its tones and rate on `band`.
     pub fn modem(self, band: Band) -> Modem {
-        band.into()
+        match self {
+            Self::M632 => m632::MODEM,
+            _ => band.into(),
+        }
+    }
+
+    /// For a system that has no edition, band or class of M.493, the one context under which its
+    /// vectors are kept and run. That context means nothing to it.
+    pub fn sole_context(self) -> Option<Context> {
+        (self == Self::M632).then(|| Context::new(Edition::E16, Band::Vhf))
+    }
+
+    /// The band of its cases in `context`, if it has bands.
+    pub fn band(self, context: Context) -> Option<Band> {
+        self.sole_context().is_none().then_some(context.band)
     }
 
     /// The text that defines the system, where M.493 is taken in `edition`.
@@ -160,6 +189,7 @@ impl System {
         match self {
             Self::M493 => edition.document(),
             Self::Atis => Document::M1159,
+            Self::M632 => Document::M632,
         }
     }
 }

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use dsc_spec_model::Clause;
 use dsc_spec_model::m493::{Class, Duty, Edition, Frame, Lane};
+use dsc_spec_model::m632::Message;
 
-use crate::file::{Classes, Elements, Entry, Spot};
+use crate::file::{Classes, Elements, Entry, Hex, Spot};
 use crate::yaml::Written;
 use crate::{Air, Content, Expect, FileError, Framing, Key, Library, Sent, Vector};
 
@@ -17,6 +18,7 @@ const RECEIVE_ONLY: &str = "receive-only";
 pub(crate) struct Stated {
     own: Option<Sent>,
     ecc: Option<u8>,
+    parity: Option<Hex>,
     dots: Option<usize>,
     bits: Option<Elements>,
     words: BTreeMap<Written<Spot>, Written<Elements>>,
@@ -30,6 +32,7 @@ impl Stated {
         Self {
             own,
             ecc: entry.ecc.map(|Written(ecc)| ecc.value()),
+            parity: entry.parity.clone().map(|Written(it)| it),
             dots: entry.dots,
             bits: entry.bits.clone().map(|Written(bits)| bits),
             words: entry.words.clone(),
@@ -54,11 +57,9 @@ impl Vector {
     /// The vector's call, if it is one that an encoder can be asked for: legal, alone, whole,
     /// and the only one that its meaning allows.
     pub fn plain_call(&self) -> Option<&Sent> {
-        let [call] = self.calls.as_slice() else {
-            return None;
-        };
-        let whole = call.content.part(self.context);
-        let is_plain = self.air == Air::new(self.system.modem(self.context.band), vec![whole])
+        let call = self.only_call()?;
+        let whole = vec![call.content.part(self.context); self.calls.len()];
+        let is_plain = self.air == Air::new(self.system.modem(self.context.band), whole)
             && call.findings.is_empty()
             && call.expect == Expect::Call
             && !self.advisory
@@ -137,6 +138,11 @@ impl Check<'_> {
         let frame: Frame = content.frame(0);
         if let Some(ecc) = stated.ecc {
             self.compare("ecc", ecc, content.sequence.ecc().value());
+        }
+        if let Some(parity) = &stated.parity {
+            let made = Message::from_digits(content.sequence.symbols());
+            let made = made.map_or("none".into(), |it| format!("{:010X}", it.parity()));
+            self.compare("parity", parity.to_string(), made);
         }
         if let Some(dots) = stated.dots {
             self.compare("dots", dots, content.dot_bits(*context));

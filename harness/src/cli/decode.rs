@@ -5,13 +5,16 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context as _;
 use dsc_reports::printable;
-use dsc_spec_model::Band;
 use dsc_spec_model::m493::Edition;
+use dsc_spec_model::{Band, m632};
+use dsc_vectors::System;
 use rayon::prelude::*;
 
+use super::input::{open_iq, open_pieces};
 use super::{Status, complain, emit, json_line};
 use crate::device::Described;
-use crate::signal::{AudioReader, Receiver, Reception, SampleFormat};
+use crate::signal::iq::{IqFormat, IqReader};
+use crate::signal::{AudioReader, Receiver, Reception, SampleFormat, beacon};
 
 pub(super) const STDIN: &str = "standard input";
 /// How many files are decoded side by side before their calls are printed.
@@ -32,6 +35,17 @@ pub(super) struct Args {
     /// The edition of M.493 whose rules give the findings: 10 or 16
     #[arg(long, default_value_t)]
     edition: Edition,
+    /// m632 to look for satellite beacons, and not for calls
+    #[arg(long, default_value_t)]
+    system: System,
+    /// Takes a beacon's recording as IQ: cu8, cs8, cs16, cf32, wav or sigmf [default: by its extension]
+    #[arg(
+        long,
+        value_name = "FORMAT",
+        requires = "system",
+        conflicts_with = "format"
+    )]
+    iq: Option<IqFormat>,
     /// One JSON object a line
     #[arg(long)]
     json: bool,
@@ -71,11 +85,7 @@ fn decode(
     args: &Args,
     print: &mut dyn FnMut(String) -> anyhow::Result<()>,
 ) -> anyhow::Result<()> {
-    let mut reader = open_audio(path, args.rate, args.format)?;
-    let receiver = Receiver::new(reader.rate(), args.band);
-    let mut receiver = receiver.with_context(|| path.display().to_string())?;
-    let mut show = |reception: Reception| {
-        let mut call = Described::of(reception, args.edition);
+    let mut tell = |mut call: Described| {
         call.file = (args.files.len() > 1).then(|| path.display().to_string());
         print(if args.json {
             json_line(&call)
@@ -83,6 +93,14 @@ fn decode(
             plain(&call, args.edition)
         })
     };
+    if args.system == System::M632 {
+        return beacons(path, args, &mut tell);
+    }
+    anyhow::ensure!(args.iq.is_none(), "--iq is for --system m632");
+    let mut reader = open_audio(path, args.rate, args.format)?;
+    let receiver = Receiver::new(reader.rate(), args.band);
+    let mut receiver = receiver.with_context(|| path.display().to_string())?;
+    let mut show = |reception: Reception| tell(Described::of(reception, args.edition));
     let ended = loop {
         match reader.next_block() {
             Ok(Some(block)) => receiver.push(block).into_iter().try_for_each(&mut show)?,
@@ -92,6 +110,24 @@ fn decode(
     // What came before a damaged stretch is worth having.
     receiver.finish().into_iter().try_for_each(show)?;
     Ok(ended?)
+}
+
+fn beacons(
+    path: &Path,
+    args: &Args,
+    tell: &mut dyn FnMut(Described) -> anyhow::Result<()>,
+) -> anyhow::Result<()> {
+    let iq = open_iq(path, args.iq, args.rate)?;
+    let centre_hz = iq.as_ref().and_then(IqReader::centre_hz);
+    let mut pieces = open_pieces(path, iq, args.rate, args.format)?;
+    // Every frame is then whole in one piece.
+    pieces.overlap_s = m632::FRAME_BITS as f64 / m632::MODEM.baud;
+    for piece in pieces {
+        for alert in beacon::receive(&piece?) {
+            tell(Described::beacon(alert, centre_hz))?;
+        }
+    }
+    Ok(())
 }
 
 /// Opens audio. With a `rate`, it is taken to have no header.
@@ -131,12 +167,23 @@ fn plain(call: &Described, edition: Edition) -> String {
     let mut rows = call.meaning.fields(edition);
     let spell = |symbol: &Option<_>| symbol.as_ref().map_or("??".into(), ToString::to_string);
     let symbols: Vec<String> = call.symbols.iter().map(spell).collect();
-    rows.push(("symbols".into(), symbols.join(" ")));
+    rows.push(match &call.beacon {
+        Some(beacon) => ("message".into(), beacon.message.clone()),
+        None => ("symbols".into(), symbols.join(" ")),
+    });
     if let Some(expansion) = &call.expansion_symbols {
         let symbols: Vec<_> = expansion.iter().map(ToString::to_string).collect();
         rows.push(("expansion".into(), symbols.join(" ")));
     }
     let mut signal = Vec::from_iter(call.snr_db.map(|it| format!("Eb/N0 {it:.0} dB")));
+    if let Some(beacon) = &call.beacon {
+        signal.push(format!(
+            "carrier {} Hz, frames: {}",
+            beacon.carrier_hz, beacon.frames
+        ));
+        let corrected = &beacon.corrected_bits;
+        signal.extend((!corrected.is_empty()).then(|| format!("bits corrected at {corrected:?}")));
+    }
     if !call.repaired.is_empty() {
         signal.push(format!("symbols repaired at {:?}", call.repaired));
     }

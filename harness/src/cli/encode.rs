@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context as _, bail};
 use clap::ValueEnum;
 use dsc_spec_model::m493::{Context, Edition, Sequence};
-use dsc_spec_model::{Band, atis};
+use dsc_spec_model::m632::Message;
+use dsc_spec_model::{Band, Modem, atis};
 use dsc_vectors::yaml::Yaml;
-use dsc_vectors::{Air, Content, Framing, Part};
+use dsc_vectors::{Air, Content, Framing, Part, System};
 
-use super::measure::frequency_hz;
+use super::measure::{context, frequency_hz};
 use super::{Status, emit, remark};
 use crate::signal::iq::{self, Demodulator, IqFormat};
 use crate::signal::{Modulator, render, wav_bytes};
@@ -30,8 +31,11 @@ pub(super) struct Args {
     #[arg(long, value_name = "SYMBOLS")]
     expansion: Option<Sequence>,
     /// vhf or hf
+    #[arg(long, required_unless_present_any = ["system", "hex"])]
+    band: Option<Band>,
+    /// m632 for a satellite beacon, which has no --band
     #[arg(long)]
-    band: Band,
+    system: Option<System>,
     /// The edition of M.493 whose rules apply: 10 or 16
     #[arg(long, default_value_t)]
     edition: Edition,
@@ -52,7 +56,7 @@ pub(super) struct Args {
     #[arg(value_parser = clap::value_parser!(u32).range(8_000..=4_000_000))]
     rate: u32,
     /// How long a test signal lasts [default: 10]
-    #[arg(long, conflicts_with_all = ["call", "symbols", "atis"], value_parser = seconds)]
+    #[arg(long, conflicts_with_all = ["call", "symbols", "atis", "hex"], value_parser = seconds)]
     seconds: Option<f64>,
     /// Writes the emission as IQ: cu8, cs8, cs16, cf32, wav or sigmf [default: by the extension]
     #[arg(
@@ -79,6 +83,9 @@ struct Source {
     /// An ATIS identity: its ten digits, or a MID and a call sign such as 217:PD5678
     #[arg(long, value_name = "IDENTITY", value_parser = atis_identity)]
     atis: Option<atis::Identity>,
+    /// The message of a satellite beacon as 25 hexadecimal digits, legal or not
+    #[arg(long, value_name = "DIGITS")]
+    hex: Option<Message>,
     /// A laboratory's test signal in place of a call
     #[arg(long, value_name = "SIGNAL", conflicts_with_all = ["expansion", "dots", "repeat"])]
     test_signal: Option<TestSignal>,
@@ -95,14 +102,14 @@ enum TestSignal {
 }
 
 impl TestSignal {
-    fn air(self, band: Band, seconds: f64) -> Air {
+    fn air(self, modem: Modem, seconds: f64) -> Air {
         let bit = |index: usize| match self {
             Self::B => false,
             Self::Y => true,
             Self::Dots => index % 2 == 1,
         };
-        let count = (seconds * band.baud()).round() as usize;
-        Air::new(band, vec![Part::Bits((0..count).map(bit).collect())])
+        let count = (seconds * modem.baud).round() as usize;
+        Air::new(modem, vec![Part::Bits((0..count).map(bit).collect())])
     }
 }
 
@@ -128,9 +135,28 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
     seconds.ok_or("expected 0.01 to 600")
 }
 
+impl Args {
+    fn system(&self) -> System {
+        self.source
+            .hex
+            .map_or(self.system.unwrap_or_default(), |_| System::M632)
+    }
+
+    fn context(&self) -> anyhow::Result<Context> {
+        context(Some(self.system()), self.edition, self.band)
+    }
+
+    fn modem(&self) -> anyhow::Result<Modem> {
+        Ok(self.system().modem(self.context()?.band))
+    }
+}
+
 pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     let (air, content) = match args.source.test_signal {
-        Some(signal) => (signal.air(args.band, args.seconds.unwrap_or(10.0)), None),
+        Some(signal) => (
+            signal.air(args.modem()?, args.seconds.unwrap_or(10.0)),
+            None,
+        ),
         None => call(args).map(|(air, content)| (air, Some(content)))?,
     };
     let file = args.output.as_deref().filter(|path| *path != "-");
@@ -176,8 +202,16 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
 }
 
 fn call(args: &Args) -> anyhow::Result<(Air, Content)> {
-    let context = Context::new(args.edition, args.band);
+    let context = args.context()?;
     let content = content(args, context)?;
+    match (
+        content.framing == Framing::Beacon,
+        args.system() == System::M632,
+    ) {
+        (true, false) => bail!("this is a beacon's message; give --system m632"),
+        (false, true) => bail!("a beacon's message needs `beacon_nature`, or --hex"),
+        _ => {}
+    }
     for finding in content.read(context).findings {
         remark(format_args!("note: {finding}"));
     }
@@ -186,7 +220,7 @@ fn call(args: &Args) -> anyhow::Result<(Air, Content)> {
             bail!("--dots and --expansion are for a DSC call");
         }
         let parts = vec![content.part(context); usize::from(args.repeat)];
-        return Ok((Air::new(args.band, parts), content));
+        return Ok((Air::new(args.modem()?, parts), content));
     }
     let dots = args
         .dots
@@ -194,7 +228,7 @@ fn call(args: &Args) -> anyhow::Result<(Air, Content)> {
     let bare = Content::new(content.sequence.clone(), None);
     let mut parts = vec![Part::Frame(bare.frame(dots)); usize::from(args.repeat - 1)];
     parts.push(Part::Frame(content.frame(dots)));
-    Ok((Air::new(args.band, parts), content))
+    Ok((Air::new(context.band, parts), content))
 }
 
 /// The samples are all held in memory, so there is a limit to them.
@@ -208,7 +242,9 @@ fn audio(air: &Air, rate: u32) -> anyhow::Result<Vec<f32>> {
 }
 
 fn write_iq(air: &Air, path: &Path, format: IqFormat, args: &Args) -> anyhow::Result<()> {
-    let (band, rate) = (args.band, args.rate);
+    // A beacon's audio is that of an upper-sideband receiver, as on MF/HF.
+    let band = args.system().band(args.context()?).unwrap_or(Band::Hf);
+    let rate = args.rate;
     let least = Demodulator::least_rate(band);
     if rate < least {
         bail!(
@@ -229,10 +265,12 @@ fn content(args: &Args, context: Context) -> anyhow::Result<Content> {
         call,
         symbols,
         atis,
+        hex,
         ..
     } = &args.source;
     let mut content = match (call, symbols.clone().or(atis.map(atis::Identity::sequence))) {
         (Some(path), _) => Content::from_yaml(&read_yaml(path)?, context)?,
+        (None, None) if let Some(message) = hex => Content::from(*message),
         (None, sequence) => Content::new(sequence.context("there is no call to encode")?, None),
     };
     content.expansion = args.expansion.clone().or(content.expansion);

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::Context as _;
-use dsc_vectors::Library;
+use dsc_spec_model::m493::Context;
+use dsc_vectors::{Library, System};
 
 use super::progress::Bar;
 use super::target::TargetArgs;
@@ -41,11 +42,22 @@ pub(super) struct Args {
     target: TargetArgs,
 }
 
+/// The mutations are those of a DSC frame, which a beacon does not have.
+fn scopes(settings: &Settings) -> anyhow::Result<Vec<(System, Context)>> {
+    let mut scopes = settings.scopes();
+    scopes.retain(|(system, _)| system.sole_context().is_none());
+    anyhow::ensure!(
+        !scopes.is_empty(),
+        "only DSC calls can be fuzzed, not beacons"
+    );
+    Ok(scopes)
+}
+
 pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     let library = Library::built_in();
     if let Some(folder) = &args.corpus {
         let mut count = 0;
-        for scope in args.target.without_device()?.scopes() {
+        for scope in scopes(&args.target.without_device()?)? {
             count += fuzz::export_corpus(
                 &library,
                 scope,
@@ -69,11 +81,12 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     settings.selection.cases = vec!["fuzz".into()];
     settings.rerun = Some(run::rerun_command(args.target.repeat(), &args.out));
     settings.folder = args.out.clone();
+    let scopes = scopes(&settings)?;
     let mut record = Run::heading(&settings, library.digest());
     record.device = target.identity;
     let store = Store::create(&args.out, &record)?;
 
-    let (bar, scopes) = (Bar::spinner(), settings.scopes());
+    let bar = Bar::spinner();
     let run = Run::new(settings, record, Some(store), &bar);
     let end = Instant::now() + Duration::from_secs(args.seconds.into());
     let mut tried = 0;

@@ -1,19 +1,22 @@
 //! `measure`: recorded transmissions against the limits and rules of a transmitter.
 
-use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, bail};
 use dsc_reports::{Verdict, printable};
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Context, Edition, Symbol};
+use dsc_vectors::System;
 use serde::Serialize;
 
-use super::decode::{STDIN, open_audio};
+use super::decode::open_audio;
+use super::input::{open_iq, open_pieces};
 use super::{Status, complain, conclude, json_line, remark};
 use crate::signal::SampleFormat;
 use crate::signal::iq::{IqFormat, IqReader};
-use crate::suite::transmitter::{Check, Kind, Recording, Setup, Source, Transmission, Tuning};
+use crate::suite::transmitter::{
+    Check, Kind, Recording, Setup, Source, Transmission, Tuning, beacon,
+};
 
 /// Judges recorded transmissions: the signal, every character as sent, and the call rules
 #[derive(Debug, clap::Args)]
@@ -25,8 +28,11 @@ pub(super) struct Args {
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// vhf or hf
+    #[arg(long, required_unless_present = "system")]
+    band: Option<Band>,
+    /// m632 to judge a satellite beacon, which has no --band
     #[arg(long)]
-    band: Band,
+    system: Option<System>,
     /// The edition of M.493 whose rules apply: 10 or 16
     #[arg(long, default_value_t)]
     edition: Edition,
@@ -72,6 +78,17 @@ fn clock_ppm(text: &str) -> Result<f64, &'static str> {
     ppm.ok_or("expected 0 to 100000")
 }
 
+/// The edition and band, which a system that has none does without.
+pub(super) fn context(
+    system: Option<System>,
+    edition: Edition,
+    band: Option<Band>,
+) -> anyhow::Result<Context> {
+    let given = band.map(|band| Context::new(edition, band));
+    let context = system.and_then(System::sole_context).or(given);
+    context.context("say which band: --band vhf or --band hf")
+}
+
 pub(super) fn frequency_hz(text: &str) -> Result<f64, &'static str> {
     let hz = text.parse().ok().filter(|it| (1e5..=1e10).contains(it));
     hz.ok_or("expected a radio frequency in hertz, such as 156.525e6")
@@ -83,17 +100,19 @@ struct Line<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     file: Option<&'a str>,
     verdict: Verdict,
-    band: Band,
-    edition: Edition,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    band: Option<Band>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    edition: Option<Edition>,
     #[serde(flatten)]
     sent: &'a Transmission,
 }
 
 pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
-    let mut setup = Setup::new(Context::new(args.edition, args.band));
+    let mut setup = Setup::new(context(args.system, args.edition, args.band)?);
     (setup.class, setup.clock_ppm, setup.source) = (args.class, args.clock_ppm, args.source);
     if let Some(class) = args.class.filter(|class| !class.exists_in(setup.context)) {
-        let (edition, class, band) = (args.edition, class.label(), args.band.label());
+        let (edition, class, band) = (args.edition, class.label(), setup.context.band.label());
         bail!("edition {edition} has no {class} on {band}");
     }
     let mut status = Status::Passed;
@@ -105,7 +124,11 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     }
     if verdicts.is_empty() {
         if status == Status::Passed {
-            let band = args.band.label();
+            let band = args
+                .system
+                .unwrap_or_default()
+                .band(setup.context)
+                .map_or("beacon", Band::label);
             remark(format_args!(
                 "nothing to judge: no {band} transmission was found"
             ));
@@ -137,13 +160,13 @@ fn measure(
 ) -> anyhow::Result<()> {
     let name = path.display().to_string();
     let file = (args.files.len() > 1).then_some(name.as_str());
-    for sent in open(path, args, setup)? {
-        let sent = &sent?;
+    let band = args.system.unwrap_or_default().band(setup.context);
+    let mut show = |sent: &Transmission| {
         let line = Line {
             file,
             verdict: sent.verdict(),
-            band: args.band,
-            edition: args.edition,
+            band,
+            edition: band.and(Some(args.edition)),
             sent,
         };
         verdicts.push(line.verdict);
@@ -154,7 +177,24 @@ fn measure(
                 plain(&line)
             },
             Status::Passed,
-        )?;
+        )
+        .map(drop)
+    };
+    if args.system != Some(System::M632) {
+        return open(path, args, setup)?.try_for_each(|sent| show(&sent?));
+    }
+    if args.channel_hz.is_some() {
+        bail!("a beacon's carrier is searched for, so --channel-hz has no use");
+    }
+    let iq = open_iq(path, args.iq, args.rate)?;
+    if iq.is_none() && args.centre_hz.is_some() {
+        bail!("{name}: a radio frequency is for IQ; give --iq");
+    }
+    let centre_hz = args.centre_hz.or(iq.as_ref().and_then(IqReader::centre_hz));
+    for piece in open_pieces(path, iq, args.rate, args.format)? {
+        beacon::judge_piece(&piece?, setup, centre_hz)
+            .iter()
+            .try_for_each(&mut show)?;
     }
     Ok(())
 }
@@ -162,17 +202,8 @@ fn measure(
 fn open(path: &Path, args: &Args, setup: &Setup) -> anyhow::Result<Recording> {
     let mut tuning = Tuning::default();
     (tuning.centre_hz, tuning.channel_hz) = (args.centre_hz, args.channel_hz);
-    let recording = match args.iq.or(IqFormat::of_path(path)) {
-        Some(format) => {
-            if args.rate.is_none() && !matches!(format, IqFormat::Wav | IqFormat::Sigmf) {
-                bail!("{}: IQ with no header needs --rate", path.display());
-            }
-            let reader = match path == "-" {
-                true => IqReader::stream(Box::new(io::stdin()), STDIN, format, args.rate),
-                false => IqReader::open(path, format, args.rate),
-            };
-            Recording::iq(reader?, setup, tuning)
-        }
+    let recording = match open_iq(path, args.iq, args.rate)? {
+        Some(reader) => Recording::iq(reader, setup, tuning),
         None if tuning != Tuning::default() => {
             bail!("{}: a radio frequency is for IQ; give --iq", path.display())
         }
@@ -186,6 +217,7 @@ fn plain(line: &Line<'_>) -> String {
     let what = match sent.kind {
         Kind::Call => "DSC call",
         Kind::Atis => "ATIS sequence",
+        Kind::Beacon => "Beacon",
         Kind::SteadyB => "Steady B",
         Kind::SteadyY => "Steady Y",
         Kind::Dots => "Continuous dots",
@@ -197,13 +229,16 @@ fn plain(line: &Line<'_>) -> String {
         .map_or(String::new(), |it| format!(", S/N {it:.0} dB"));
     let (verdict, start_s, end_s) = (line.verdict.name().to_uppercase(), sent.start_s, sent.end_s);
     let mut text = format!("{what}: {verdict}  [{file}{start_s:.3} to {end_s:.3} s{snr}]\n");
+    if let (Some(message), Some(frames)) = (&sent.message, sent.frames) {
+        text += &format!("  {:<14}{message}, frames: {frames}\n", "message");
+    }
     for (label, symbols) in [
         ("symbols", &sent.symbols),
         ("expansion", &sent.expansion_symbols),
     ] {
         let spell = |it: &Option<Symbol>| it.map_or("??".into(), |it| it.to_string());
         let spelt: Vec<_> = symbols.iter().map(spell).collect();
-        if !spelt.is_empty() {
+        if !spelt.is_empty() && sent.message.is_none() {
             text += &format!("  {label:<14}{}\n", spelt.join(" "));
         }
     }

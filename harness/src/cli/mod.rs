@@ -5,6 +5,7 @@ mod completions;
 mod decode;
 mod encode;
 mod fuzz;
+mod input;
 mod measure;
 mod operator;
 mod progress;

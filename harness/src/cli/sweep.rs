@@ -58,6 +58,10 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     let levels_db: Vec<_> = (0..=steps as u32).map(level_db).collect();
     watch_for_interrupts()?;
     let mut target = args.target.open()?;
+    ensure!(
+        !target.settings.bands.is_empty(),
+        "only DSC calls can be swept, not beacons"
+    );
     let decoder = target
         .decoder
         .context("this device has no receiver to sweep")?;

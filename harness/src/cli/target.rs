@@ -229,6 +229,14 @@ impl TargetArgs {
             .filter(|it| is_sim && exists(it))
             .collect();
         let bands = first_given(&self.band, &file.bands, &every_band);
+        let usual = if is_sim { System::ALL } else { &[System::M493] };
+        let systems = first_given(&self.system, &file.systems, usual);
+        let has_bands = systems.iter().any(|it| it.sole_context().is_none());
+        let (bands, class) = if has_bands {
+            (bands, class)
+        } else {
+            (Vec::new(), None)
+        };
         if let (Some(class), true) = (
             class,
             !bands.iter().all(exists) || is_sim && bands.is_empty(),
@@ -238,11 +246,9 @@ impl TargetArgs {
                 edition.document(),
                 class.label()
             );
-        } else if bands.is_empty() {
+        } else if has_bands && bands.is_empty() {
             bail!("say which band to test: --band vhf or --band hf");
         }
-        let usual = if is_sim { System::ALL } else { &[System::M493] };
-        let systems = first_given(&self.system, &file.systems, usual);
         Ok(Settings {
             edition,
             bands,
@@ -256,9 +262,11 @@ impl TargetArgs {
 
 impl Target {
     fn open_adapter(&mut self, section: AdapterSection) -> anyhow::Result<()> {
+        // With no band there is no system that has classes, and any will do.
         let class = self
             .settings
             .class
+            .or(self.settings.bands.is_empty().then_some(Class::A))
             .context("say which class the station is, such as --class d")?;
         let command = section.command.0.text().to_owned();
         let link = VirtualLink::new(Box::new(AdapterProcess::start(section)?));

@@ -5,6 +5,7 @@ use std::io::Cursor;
 use std::time::Duration;
 
 use dsc_spec_model::m493::Context;
+use dsc_spec_model::m632::FRAME_BITS;
 use dsc_vectors::yaml::Written;
 use dsc_vectors::{Content, Sent, System};
 use serde::Deserialize;
@@ -118,6 +119,18 @@ fn audio(reader: Result<AudioReader, crate::signal::AudioError>) -> Result<Vec<E
     Ok(vec![Emission::Audio(samples, reader.rate())])
 }
 
+/// The bits of a beacon's whole frame, if the line is its 40 hexadecimal digits.
+fn beacon_frame(line: &str) -> Option<Vec<bool>> {
+    let digits: Vec<_> = line
+        .chars()
+        .map(|c| c.to_digit(16))
+        .collect::<Option<_>>()?;
+    let bits = digits
+        .iter()
+        .flat_map(|digit| [8, 4, 2, 1].map(|bit| digit & bit != 0));
+    (4 * digits.len() == FRAME_BITS).then(|| bits.collect())
+}
+
 /// A transmission on each line: an object of the adapter protocol, bits, or symbols with any
 /// expansion after a `+`. Bits may run on over several lines.
 fn lines(text: &str) -> Result<Vec<Emission>, String> {
@@ -138,6 +151,9 @@ fn lines(text: &str) -> Result<Vec<Emission>, String> {
         if line.starts_with('{') {
             let signal: Signal = serde_json::from_str(line).map_err(|it| it.to_string())?;
             return signal.emission(48_000);
+        }
+        if let Some(bits) = beacon_frame(line) {
+            return Ok(Emission::Bits(bits));
         }
         let (call, expansion) = line
             .split_once('+')

@@ -2,10 +2,11 @@
 
 use dsc_spec_model::m493::{Context, Edition, Provision, Sequence, Symbol};
 use dsc_spec_model::{BadValue, Band, Finding, FindingKind};
-use dsc_vectors::{Found, Meaning, Reading};
+use dsc_vectors::{Found, Meaning, Reading, System};
 use serde::Serialize;
 
 use super::{Decoder, FunctionDecoder, Report, Stimulus};
+use crate::signal::beacon::{self, Alert, Piece};
 use crate::signal::{Receiver, Reception, find_framed};
 
 /// The lowest rate that has a whole number of samples in a bit on both bands, with room to spare.
@@ -34,8 +35,19 @@ pub(crate) struct Described {
     pub offset_hz: Option<f64>,
     pub repaired: Vec<usize>,
     pub combined: usize,
+    #[serde(flatten)]
+    pub beacon: Option<Beacon>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<String>,
+}
+
+/// What only a beacon's line has.
+#[derive(Debug, Serialize)]
+pub(crate) struct Beacon {
+    pub message: String,
+    pub carrier_hz: f64,
+    pub frames: usize,
+    pub corrected_bits: Vec<usize>,
 }
 
 impl Described {
@@ -63,6 +75,7 @@ impl Described {
             symbols: reception.symbols,
             repaired: reception.repaired,
             combined: reception.combined,
+            beacon: None,
             file: None,
         }
     }
@@ -88,7 +101,26 @@ impl Described {
             offset_hz: None,
             repaired: Vec::new(),
             combined: 1,
+            beacon: None,
             file: None,
+        }
+    }
+
+    /// A beacon's message. Its carrier is given as a radio frequency if `centre_hz` is known.
+    pub fn beacon(alert: Alert, centre_hz: Option<f64>) -> Self {
+        let beacon = Beacon {
+            message: alert.frame.message.to_string(),
+            carrier_hz: (centre_hz.unwrap_or(0.0) + alert.carrier_hz).round() + 0.0,
+            frames: alert.frames,
+            corrected_bits: alert.frame.corrected.clone(),
+        };
+        let context = System::M632.sole_context().expect("a beacon has no band");
+        Self {
+            band: None,
+            snr_db: Some(round(alert.snr_db, 10.0)),
+            combined: alert.combined,
+            beacon: Some(beacon),
+            ..Self::framed(alert.frame.into(), alert.start_s, context)
         }
     }
 
@@ -144,6 +176,12 @@ pub(crate) fn reference_reports(
     let Stimulus {
         system, context, ..
     } = *stimulus;
+    if system == System::M632 {
+        let alerts = beacon::receive(&Piece::audio(samples, rate)).into_iter();
+        return alerts
+            .filter_map(|it| Described::beacon(it, None).report())
+            .collect();
+    }
     let mut receiver = Receiver::new(rate, Some(context.band)).expect("the rate is in range");
     let mut receptions = receiver.push(samples);
     receptions.extend(receiver.finish());

@@ -1,6 +1,7 @@
 //! Between samples and bits.
 
 mod audio;
+pub(crate) mod beacon;
 mod channel;
 mod framed;
 pub mod iq;

@@ -40,6 +40,10 @@ pub struct Modulator {
     pub phase_jumps: Option<u64>,
     /// Silence before the first bit, which need not be a whole number of samples.
     pub delay_s: f64,
+    /// How fast both tones rise.
+    pub drift_hz_per_s: f64,
+    /// How long the frequency takes to slide evenly to a new tone. It is at most a bit.
+    pub glide_s: f64,
 }
 
 impl Modulator {
@@ -56,6 +60,8 @@ impl Modulator {
             phase_turns: 0.0,
             phase_jumps: None,
             delay_s: 0.0,
+            drift_hz_per_s: 0.0,
+            glide_s: 0.0,
         }
     }
 
@@ -79,9 +85,25 @@ impl Modulator {
             for (sample, step) in samples[start..end].iter_mut().zip(&tone.steps) {
                 *sample = (first * step).im as f32;
             }
-            turns = (turns + tone.hz / self.baud).fract();
+            let change_hz = tone.hz - tones[usize::from(bits[index.saturating_sub(1)])].hz;
+            if self.drift_hz_per_s != 0.0 || self.glide_s > 0.0 {
+                for (at, step) in (start..end).zip(&tone.steps) {
+                    let drift = self.drift_hz_per_s * (at as f64 / rate).powi(2) / 2.0;
+                    let lag = change_hz * self.lag_s((at as f64 - edge(index)) / rate);
+                    samples[at] = (first * step * phasor(drift - lag)).im as f32;
+                }
+            }
+            turns = (turns + tone.hz / self.baud - change_hz * self.lag_s(1.0 / self.baud)).fract();
         }
         samples
+    }
+
+    /// How much of the time since an edge has in effect been spent on the old tone.
+    fn lag_s(&self, since_s: f64) -> f64 {
+        match since_s < self.glide_s && self.glide_s > 0.0 {
+            true => since_s - since_s.powi(2) / (2.0 * self.glide_s),
+            false => self.glide_s / 2.0,
+        }
     }
 
     fn tone(&self, bit: bool) -> Tone {

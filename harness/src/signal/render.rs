@@ -54,6 +54,8 @@ fn modulator(air: &Air, rate: u32) -> Modulator {
     modulator.delay_s = signal.delay_bits / modulator.baud;
     modulator.baud *= 1.0 + signal.rate_ppm / 1e6;
     modulator.amplitude *= libm::pow(10.0, signal.level_db / 20.0);
+    modulator.drift_hz_per_s = signal.drift_hz_per_s;
+    modulator.glide_s = (signal.glide_ms / 1000.0).min(1.0 / modulator.baud);
     modulator.twist_db = signal.twist_db;
     modulator.phase_turns = signal.phase_deg / 360.0;
     modulator.phase_jumps = signal.phase_jumps.then_some(1);

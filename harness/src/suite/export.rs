@@ -24,8 +24,12 @@ pub(crate) fn export(
     out: &Path,
 ) -> Result<usize, BenchError> {
     let entry = |vector: &&Vector| {
-        let (edition, band) = (vector.context.edition, vector.context.band);
-        let stem = format!("{edition}-{band}/{}", vector.id);
+        let band = vector.system.band(vector.context);
+        let edition = band.and(Some(vector.context.edition));
+        let folder = edition
+            .zip(band)
+            .map(|(edition, band)| format!("{edition}-{band}/"));
+        let stem = folder.unwrap_or_default() + &vector.id;
         let golden = vector.golden();
         let digits = |bits: Vec<bool>| {
             bits.into_iter()

@@ -15,7 +15,7 @@ pub mod transmitter;
 
 pub(crate) use export::export;
 pub(crate) use known::KnownFailures;
-pub(crate) use run::{Evidence, Progress, Run, Settings};
+pub(crate) use run::{Evidence, Progress, Run, Settings, case_id};
 pub(crate) use selection::{Selection, Shard, is_under, matches_id};
 pub(crate) use store::Store;
 pub(crate) use sweep::Sweep;

@@ -37,10 +37,13 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    /// Each system on each band.
+    /// Each system on each band, and then once each system that has no bands.
     pub fn scopes(&self) -> Vec<(System, Context)> {
-        let on = |context| self.systems.iter().map(move |&system| (system, context));
-        self.contexts().flat_map(on).collect()
+        let systems = || self.systems.iter().copied();
+        let banded = || systems().filter(|it| it.sole_context().is_none());
+        let on = |context| banded().map(move |system| (system, context));
+        let alone = systems().filter_map(|it| Some((it, it.sole_context()?)));
+        self.contexts().flat_map(on).chain(alone).collect()
     }
 
     pub fn contexts(&self) -> impl Iterator<Item = Context> {
@@ -48,6 +51,11 @@ impl Settings {
             .iter()
             .map(|&band| Context::new(self.edition, band))
     }
+}
+
+/// The id of the case for a vector or scenario.
+pub(crate) fn case_id(id: &str, band: Option<Band>) -> String {
+    band.map_or(id.into(), |band| format!("{id}@{band}"))
 }
 
 /// Whoever shows how a run is going.

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use serde_json::Value;
 
 use super::sighting::Sighting;
-use super::{Evidence, Run};
+use super::{Evidence, Run, case_id};
 use crate::device::{BenchError, Emission, Encoder, Made};
 use crate::signal::wav_bytes;
 
@@ -21,22 +21,25 @@ pub(crate) fn run(
     device: &dyn Encoder,
 ) -> Result<(), BenchError> {
     let mut cases = Vec::new();
-    for context in run.settings.contexts() {
-        let mut asked = HashSet::new();
+    let mut asked = HashSet::new();
+    for (system, context) in run.settings.scopes() {
         for vector in library
             .vectors(context)
             .iter()
-            .filter(|it| run.settings.systems.contains(&it.system))
+            .filter(|it| it.system == system)
         {
-            let Some(call) = vector.plain_call().filter(|it| asked.insert(&it.content)) else {
+            let Some(call) = vector
+                .plain_call()
+                .filter(|it| asked.insert((context.band, &it.content)))
+            else {
                 continue;
             };
             let mut case = Case::new(
-                format!("send/{}@{}", vector.id, context.band),
+                case_id(&format!("send/{}", vector.id), system.band(context)),
                 &vector.title,
                 &vector.clauses,
             );
-            case.band = Some(context.band);
+            case.band = system.band(context);
             case.tags = [vec!["send".into()], vector.tags.clone()].concat();
             cases.extend(run.admit(&case).then_some((vector, call, case)));
         }
@@ -78,6 +81,13 @@ pub(crate) fn run(
 }
 
 fn judge(case: &mut Case, vector: &Vector, call: &Sent, made: &Made, class: Option<Class>) {
+    let is_bare = |it: &Emission| matches!(it, Emission::Symbols(..));
+    if call.content.framing == Framing::Beacon && made.emissions.iter().any(is_bare) {
+        return case.conclude(
+            Verdict::NotTested,
+            "a beacon's frame is taken as bits or audio, not symbols",
+        );
+    }
     let sight = |emission| Sighting::all(emission, 0.0..0.0, vector.system, vector.context, class);
     let sightings: Vec<_> = made.emissions.iter().flat_map(sight).collect();
     case.verdict = Verdict::Pass;

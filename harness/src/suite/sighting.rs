@@ -4,11 +4,13 @@ use std::ops::Range;
 
 use dsc_reports::{Case, Verdict};
 use dsc_spec_model::m493::{Class, Context, Duty, Provision, Sequence, Symbol};
+use dsc_spec_model::m632::Message;
 use dsc_spec_model::{Clause, Finding};
 use dsc_vectors::{Content, Found, Framing, System};
 
-use super::transmitter::{self, Setup, Source, Transmission};
+use super::transmitter::{self, Setup, Source, Transmission, beacon};
 use crate::device::Emission;
+use crate::signal::beacon::Piece;
 use crate::signal::find_framed;
 
 /// One call that a device sent.
@@ -37,12 +39,15 @@ impl Sighting {
         context: Context,
         class: Option<Class>,
     ) -> Vec<Self> {
+        let mut setup = Setup::new(context);
+        (setup.class, setup.clock_ppm, setup.source) = (class, 0.0, Source::File);
+        if system == System::M632 {
+            return Self::of_beacon(emission, span_s.start, &setup);
+        }
         let own = Self::in_own_framing(emission, span_s.start, system, context);
         if !own.is_empty() {
             return own;
         }
-        let mut setup = Setup::new(context);
-        (setup.class, setup.clock_ppm, setup.source) = (class, 0.0, Source::File);
         let transmissions = match emission {
             Emission::Symbols(content, ecc) => {
                 let review = Review::Rules(breach(content, *ecc, context, class));
@@ -81,6 +86,31 @@ impl Sighting {
             });
         }
         all
+    }
+
+    /// One for each unbroken run of a beacon's frames. Symbols have no frame, and so fail.
+    fn of_beacon(emission: &Emission, at_s: f64, setup: &Setup) -> Vec<Self> {
+        let mut all = match emission {
+            Emission::Bits(bits) => vec![beacon::judge_bits(bits)],
+            Emission::Audio(samples, rate) if Piece::RATES.contains(rate) => {
+                beacon::judge_piece(&Piece::audio(samples, *rate), setup, None)
+            }
+            _ => Vec::new(),
+        };
+        if all.is_empty() {
+            all.push(beacon::judge_bits(&[]));
+        }
+        let sighting = |it: Transmission| Self {
+            span_s: at_s + it.start_s..at_s + it.end_s,
+            channel: None,
+            content: it
+                .message
+                .as_ref()
+                .and_then(|it| it.parse::<Message>().ok())
+                .map(Content::from),
+            review: Review::Whole(Box::new(it)),
+        };
+        all.into_iter().map(sighting).collect()
     }
 
     /// The transmissions in a framing other than that of M.493.

@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod adapters;
+mod beacon;
 mod breakdowns;
 mod calls;
 mod campaigns;

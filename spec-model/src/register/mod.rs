@@ -5,6 +5,7 @@
 mod coverage;
 mod m1159;
 mod m493;
+mod m632;
 mod row;
 
 use std::fmt;
@@ -29,6 +30,8 @@ pub enum Document {
     M493E16,
     /// Report M.1159 (1990), on ATIS.
     M1159,
+    /// Recommendation M.632-3 (1997), on satellite beacons.
+    M632,
 }
 
 /// A document, its name, its rows, and which of a row's two numbers is its own.
@@ -39,6 +42,7 @@ const TEXTS: &[Text] = &[
     Text(Document::M493E10, "M.493-10", m493::ROWS, 0),
     Text(Document::M493E16, "M.493-16", m493::ROWS, 1),
     Text(Document::M1159, "M.1159", &[m1159::ROWS], 0),
+    Text(Document::M632, "M.632-3", &[m632::ROWS], 0),
 ];
 
 impl Document {

@@ -3,7 +3,7 @@
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Context, Edition, Sequence};
 
-use super::{Entry, allows};
+use super::{Entry, Hex, allows};
 use crate::yaml::{Symbols, Written};
 use crate::{Content, Framing, Meaning, Vector};
 
@@ -21,7 +21,7 @@ pub(super) struct Draft {
 impl Draft {
     /// Starts from the call of another vector.
     pub fn like(base: &Vector) -> Result<Self, String> {
-        let [call] = base.calls.as_slice() else {
+        let Some(call) = base.only_call() else {
             return Err(format!("`{}` is not a vector of one call", base.id));
         };
         let symbols = |sequence: &Sequence| Symbols(sequence.symbols().to_vec());
@@ -77,8 +77,8 @@ impl Draft {
 
     fn apply_alone(&mut self, layer: &Entry) -> Result<(), String> {
         let own = &mut self.entry;
-        if layer.symbols.is_some() || !layer.set.is_empty() {
-            (own.ecc, own.bits) = (None, None);
+        if layer.symbols.is_some() || layer.hex.is_some() || !layer.set.is_empty() {
+            (own.ecc, own.parity, own.bits) = (None, None, None);
         }
         macro_rules! replace {
             ($($key:ident),*) => {$(
@@ -90,7 +90,10 @@ impl Draft {
         replace!(note, clauses, editions, bands, classes, source);
         replace!(symbols, expansion, ecc, dots, bits, findings);
         replace!(send_dots, first_dot, damage, keep_phasing, signal, parts);
-        replace!(flip, expect, focus, advisory);
+        replace!(parity, flip, expect, focus, advisory);
+        if let Some(Written(Hex(digits))) = &layer.hex {
+            own.symbols = Some(Symbols(digits.clone()));
+        }
         if !layer.also.is_empty() {
             own.clauses
                 .get_or_insert_default()

@@ -2,6 +2,7 @@
 
 mod damage;
 mod draft;
+mod hex;
 mod resolve;
 mod sweep;
 
@@ -13,6 +14,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 pub(crate) use damage::{Damage, Elements, Spot};
+pub(crate) use hex::Hex;
 pub(crate) use resolve::resolve;
 
 use crate::scenario::entry::ScenarioEntry;
@@ -93,6 +95,10 @@ pub(crate) struct Entry {
 
     /// The call, from one format specifier through one EOS.
     pub symbols: Option<Symbols>,
+    /// The same as hexadecimal digits, one to a symbol: the 100 bits of a beacon's message.
+    pub hex: Option<Written<Hex>>,
+    /// The right parity of a beacon's message, as ten hexadecimal digits.
+    pub parity: Option<Written<Hex>>,
     /// Symbols to write over the call, by the index of the first. The format specifier is 0.
     #[serde(default)]
     #[schemars(with = "BTreeMap<String, Symbols>")]

@@ -168,6 +168,9 @@ impl Resolver<'_> {
     fn own_call(&self, draft: &Draft, content: Content) -> Result<(Part, Sent), String> {
         let (entry, context): (_, Context) = (&draft.entry, self.shelf.context);
         let mut part = content.part(context);
+        if part == Part::Framed(Vec::new()) {
+            return Err(format!("`{content}` does not fit its framing"));
+        }
         if let Some(dots) = entry.send_dots {
             within("send_dots", dots as f64, 0.0..=MAX_DOTS)?;
             *part.frame_mut()? = content.frame(dots);
@@ -199,7 +202,8 @@ impl Resolver<'_> {
     fn parts(&self, entry: &Entry, own: Option<(Part, Sent)>) -> Result<Option<Heard>, String> {
         let Some(listed) = &entry.parts else {
             let (part, sent) = own.ok_or("a vector needs `symbols`, `like` or `parts`")?;
-            return Ok(Some((vec![part], vec![sent])));
+            let copies = sent.content.framing.copies();
+            return Ok(Some((vec![part; copies], vec![sent; copies])));
         };
         within(
             "the number of parts",
@@ -269,8 +273,10 @@ impl Resolver<'_> {
 type Heard = (Vec<Part>, Vec<Sent>);
 
 fn only_call(vector: &Vector) -> Result<(Part, Sent), String> {
-    match (vector.air.parts.as_slice(), vector.calls.as_slice()) {
-        ([part], [sent]) => Ok((part.clone(), sent.clone())),
+    match (vector.air.parts.as_slice(), vector.only_call()) {
+        (parts @ [part, ..], Some(sent)) if parts.len() == vector.calls.len() => {
+            Ok((part.clone(), sent.clone()))
+        }
         _ => Err(format!("`{}` is not a vector of one call", vector.id)),
     }
 }

@@ -9,6 +9,7 @@
 //! air it is a [`Part::Framed`], which is harmed with `flip` and not with `damage`. A modem of its
 //! own goes in [`System::modem`](crate::System::modem).
 
+mod beacon;
 mod dsc;
 
 use std::ops::Range;
@@ -29,6 +30,8 @@ pub enum Framing {
     /// That of M.493: dots, phasing, each character twice, and the ECC.
     #[default]
     Dsc,
+    /// That of M.632: a synchronisation word, 25 hexadecimal digits, and BCH parity.
+    Beacon,
 }
 
 /// A transmission that was found in bits.
@@ -65,12 +68,19 @@ pub(crate) trait Scheme {
 
 impl Framing {
     /// Every framing. DSC is last, since it takes any meaning that the others leave.
-    pub(crate) const ALL: &[Self] = &[Self::Dsc];
+    pub(crate) const ALL: &[Self] = &[Self::Beacon, Self::Dsc];
 
     pub(crate) fn scheme(self) -> &'static dyn Scheme {
         match self {
+            Self::Beacon => &beacon::Beacon,
             Self::Dsc => &dsc::Dsc,
         }
+    }
+
+    /// How often a vector sends its call, unless it lists its parts. A beacon repeats its frame
+    /// for minutes, so a receiver may spend one on finding the signal.
+    pub(crate) fn copies(self) -> usize {
+        if self == Self::Beacon { 2 } else { 1 }
     }
 
     /// Every transmission of this framing in `bits`, in order.

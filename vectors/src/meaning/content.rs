@@ -3,6 +3,7 @@
 use std::fmt;
 
 use dsc_spec_model::m493::{Context, Frame, Sequence, dot_bits};
+use dsc_spec_model::m632::Message;
 use dsc_spec_model::m821::{Expansion, Refinement};
 use dsc_spec_model::{atis, m821};
 use serde_json::Value;
@@ -127,6 +128,11 @@ impl Content {
 
 impl fmt::Display for Content {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.framing == Framing::Beacon
+            && let Ok(message) = Message::from_digits(self.sequence.symbols())
+        {
+            return message.fmt(f);
+        }
         match &self.expansion {
             Some(expansion) => write!(f, "{} + {expansion}", self.sequence),
             None => self.sequence.fmt(f),

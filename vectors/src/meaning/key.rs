@@ -76,6 +76,10 @@ keys! {
     EOS = "eos", Kind::Coded(Code::Eos), Some(Field::Eos), "The end of sequence.";
     ENHANCED_POSITION = "enhanced_position", Kind::Position, None, "The position as an expansion refines it.";
     ATIS = "atis", Kind::Digits, None, "The ten digits of an ATIS identity.";
+    COURSE_DEG = "course_deg", Kind::Number, None, "The true course.";
+    SPEED_KN = "speed_kn", Kind::Number, None, "The speed.";
+    ACTIVATED_UTC = "activated_utc", Kind::Time, None, "When a beacon was set off. A high-resolution message lacks it.";
+    BEACON_NATURE = "beacon_nature", Kind::Number, None, "The nature of distress, as the four-bit code of a beacon.";
 }
 
 impl Key {

@@ -1,6 +1,7 @@
 //! A call in plain language.
 
 use dsc_spec_model::m493::{Edition, Symbol};
+use dsc_spec_model::m632;
 use serde_json::Value;
 
 use super::{Key, Kind, Meaning};
@@ -10,6 +11,7 @@ impl Meaning {
     pub fn heading(&self) -> String {
         let name = match self.get(Key::CALL_TYPE).and_then(Value::as_str) {
             None if self.get(Key::ATIS).is_some() => "ATIS identity".into(),
+            None if self.get(Key::BEACON_NATURE).is_some() => "beacon alert".into(),
             None => "unrecognised call".into(),
             Some(name @ ("all-ships" | "area" | "group" | "individual" | "test" | "polling")) => {
                 format!("{name} call")
@@ -45,6 +47,10 @@ fn label(key: Key) -> String {
         Key::RX_KHZ | Key::RX_CHANNEL => "receive on".into(),
         Key::TX_KHZ | Key::TX_CHANNEL => "transmit on".into(),
         Key::ENHANCED_POSITION => "refined to".into(),
+        Key::COURSE_DEG => "course".into(),
+        Key::SPEED_KN => "speed".into(),
+        Key::ACTIVATED_UTC => "activated".into(),
+        Key::BEACON_NATURE => "nature".into(),
         Key::EOS => "ends with".into(),
         _ => key.name().replace('_', " "),
     }
@@ -57,7 +63,13 @@ fn words(key: Key, value: &Value, edition: Edition) -> String {
     let number = |name: &str| value[name].as_f64().unwrap_or(0.0);
     match (key, key.kind()) {
         _ if value.is_null() => "unknown".into(),
-        (Key::TIME_UTC, _) => format!("{plain} UTC"),
+        (Key::TIME_UTC | Key::ACTIVATED_UTC, _) => format!("{plain} UTC"),
+        (Key::COURSE_DEG, _) => format!("{plain}°"),
+        (Key::SPEED_KN, _) => format!("{plain} kn"),
+        (Key::BEACON_NATURE, _) => {
+            let name = plain.parse().ok().and_then(m632::nature_name);
+            format!("{} ({plain})", name.unwrap_or("unassigned"))
+        }
         (Key::RX_KHZ | Key::TX_KHZ, _) => format!("{plain} kHz"),
         (Key::RX_CHANNEL | Key::TX_CHANNEL, _) => format!("channel {plain}"),
         (_, Kind::Coded(code)) => {

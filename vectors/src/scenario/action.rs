@@ -21,6 +21,8 @@ pub(super) const ACTIONS: &[(&str, &str)] = &[
     ("position-replies", "Set the automatic answer to position requests."),
     ("activate", "Set off the man-overboard device."),
     ("open-loop", "Turn the man-overboard device to open loop."),
+    ("activate-beacon", "Set off the satellite beacon by hand."),
+    ("float-free", "Release the satellite beacon into water."),
     ("key", "Set the transmit key, on a voice channel."),
 ];
 

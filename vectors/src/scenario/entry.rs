@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::{Expanded, Sound, Window};
+use super::{Bursts, Expanded, Sound, Window};
 use crate::Key;
 use crate::file::Damage;
 use crate::yaml::{Symbols, Written};
@@ -66,6 +66,8 @@ pub(crate) struct StepEntry {
     /// Fields of the device's next transmission.
     #[schemars(with = "Option<crate::Meaning>")]
     pub expect: Option<Fields>,
+    /// Watches the bursts of a beacon.
+    pub bursts: Option<Bursts>,
     /// Expects no transmission for so many seconds.
     pub silence: Option<f64>,
     /// Expects this sound for the last call.

@@ -1,6 +1,7 @@
 //! Scenarios: exchanges with a station, in time.
 
 mod action;
+mod bursts;
 pub(crate) mod entry;
 mod resolve;
 
@@ -11,6 +12,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 pub use action::Action;
+pub use bursts::Bursts;
 pub(crate) use resolve::resolve;
 
 use crate::file::Damage;
@@ -80,6 +82,8 @@ pub enum Deed {
     Position(Option<(f64, f64)>),
     /// The device's next transmission is this.
     Expect(Expectation),
+    /// The device sends its bursts so.
+    Bursts(Bursts),
     /// The device sends nothing for so many seconds.
     Silence(f64),
     /// The last call made the device sound so.

@@ -126,6 +126,10 @@ impl Reader<'_> {
                 .expect
                 .as_ref()
                 .map(|fields| self.expect(fields, entry)),
+            entry
+                .bursts
+                .clone()
+                .map(|it| it.check(MAX_S / 60.0).map(|()| Deed::Bursts(it))),
             seconds("silence", entry.silence, MAX_S, Deed::Silence),
             entry.sound.map(|sound| Ok(Deed::Sound(sound))),
             entry.shows.filter(|&shows| shows).map(|_| Ok(Deed::Shows)),
@@ -139,7 +143,7 @@ impl Reader<'_> {
         let mut deeds = deeds.into_iter().flatten();
         let (Some(deed), None) = (deeds.next(), deeds.next()) else {
             return Err(
-                "a step has exactly one of send, do, wait, busy, position, expect, \
+                "a step has exactly one of send, do, wait, busy, position, expect, bursts, \
                 silence, sound, shows, signal, no_signal and ask"
                     .into(),
             );

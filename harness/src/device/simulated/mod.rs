@@ -2,6 +2,7 @@
 
 mod atis;
 mod m493;
+mod m632;
 
 use std::time::Duration;
 
@@ -39,6 +40,7 @@ impl Temper {
         let mut faults = Vec::new();
         faults.extend(of!(System::M493, dsc_spec_model::m493::station::Fault));
         faults.extend(of!(System::Atis, dsc_spec_model::atis::station::Fault));
+        faults.extend(of!(System::M632, dsc_spec_model::m632::station::Fault));
         faults
     }
 
@@ -113,7 +115,10 @@ impl Simulated {
                 name,
             ));
         }
-        let can = feature::ALL.into_iter().chain(Action::names());
+        let can = feature::ALL
+            .into_iter()
+            .chain(Action::names())
+            .chain(m632::SORTS);
         let greeting = Greeting {
             version: PROTOCOL,
             name: Some("the reference radio".into()),
@@ -141,6 +146,7 @@ impl Simulated {
                 self.context = Context::new(reset.edition, reset.band);
                 self.system = reset.system;
                 self.station = match reset.system {
+                    System::M632 => m632::station(reset, &self.temper),
                     System::Atis => atis::station(reset, &self.temper),
                     _ => Some(m493::station(reset, &self.temper)),
                 };

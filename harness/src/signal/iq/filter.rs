@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use num_complex::{Complex32, Complex64};
 
 /// Moves a signal in frequency, a block at a time.
-pub(super) struct Mixer {
+pub(in crate::signal) struct Mixer {
     phasor: Complex64,
     turn: Complex64,
 }
@@ -26,7 +26,7 @@ impl Mixer {
 }
 
 /// A low-pass filter with no delay that keeps one sample in `factor`.
-pub(super) struct Decimator {
+pub(in crate::signal) struct Decimator {
     taps: Vec<f32>,
     factor: usize,
     held: Vec<Complex32>,

@@ -13,6 +13,7 @@ mod sigmf;
 pub(crate) use demodulator::Demodulator;
 pub use emission::emit;
 pub use file::{IqFormat, IqReader, write_iq};
+pub(super) use filter::{Decimator, Mixer};
 
 use dsc_spec_model::Band;
 

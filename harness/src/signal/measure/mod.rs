@@ -6,6 +6,7 @@
 //!
 //! Unlike a receiver, nothing here uses the code to mend a bit.
 
+mod beacon;
 mod coherent;
 mod element;
 mod keying;
@@ -13,10 +14,12 @@ mod piecewise;
 mod regression;
 mod slicer;
 mod steady;
+mod switching;
 mod track;
 
 use dsc_spec_model::Band;
 
+pub(crate) use beacon::Stretch;
 pub(crate) use keying::Keying;
 pub(crate) use slicer::{Element, Heard};
 pub(crate) use steady::steady_tones;

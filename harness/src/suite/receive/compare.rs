@@ -3,13 +3,15 @@
 use std::collections::BTreeSet;
 
 use dsc_spec_model::m493::{Sequence, symbols};
-use dsc_vectors::{Key, Kind, Sent, degrees_apart};
+use dsc_vectors::{Framing, Key, Kind, Sent, degrees_apart};
 use serde_json::Value;
 
 use crate::device::{Report, Subject};
 
 /// Two decimals of a degree, rounded or cut short, pass. A whole minute, 0.0167°, does not.
 const POSITION_TOLERANCE_DEG: f64 = 0.011;
+/// Three decimals pass if they are rounded. A sixteenth of a minute, 0.00104°, does not.
+const FINE_TOLERANCE_DEG: f64 = 0.000_52;
 
 /// A part of a report that is not what was sent. Null on either side is nothing there.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -107,6 +109,11 @@ fn given<'a>(report: &'a Report, key: Key, sent: &Sent) -> Option<&'a Value> {
 
 /// Whether the device's value is right; `None` if that cannot be told.
 fn agrees(key: Key, seen: &Value, sent: &Sent, report: &Report) -> Option<bool> {
+    if sent.content.framing == Framing::Beacon
+        && let Some(agrees) = beacon_agrees(key, seen, sent)
+    {
+        return Some(agrees);
+    }
     let seen = match key.kind().normalise(seen) {
         Ok(seen) => seen,
         // A word of the device's own.
@@ -128,6 +135,26 @@ fn agrees(key: Key, seen: &Value, sent: &Sent, report: &Report) -> Option<bool> 
         None if !sent.findings.is_empty() => None,
         None if is_harmless_extra(key, &seen, sent, report, &is) => None,
         None => Some(false),
+    }
+}
+
+/// The same for the fields that a beacon has in its own way: a position in sixteenths of a minute,
+/// and ranges that include course 360, hour 24 and minute 60, which may be shown as they came.
+fn beacon_agrees(key: Key, seen: &Value, sent: &Sent) -> Option<bool> {
+    let expected = sent.meaning.get(key)?;
+    let minutes = |time: &Value| {
+        let (hours, minutes) = time.as_str()?.split_once(':')?;
+        Some(
+            (60 * u32::from(hours.parse::<u8>().ok()?) + u32::from(minutes.parse::<u8>().ok()?))
+                % 1440,
+        )
+    };
+    let is_fine = sent.findings.is_empty() && sent.meaning.get(Key::ACTIVATED_UTC).is_none();
+    match key {
+        Key::POSITION if is_fine => Some(degrees_apart(expected, seen)? <= FINE_TOLERANCE_DEG),
+        Key::COURSE_DEG => (seen.as_f64()? == 360.0).then(|| *expected == 0),
+        Key::TIME_UTC | Key::ACTIVATED_UTC => Some(minutes(seen)? == minutes(expected)?),
+        _ => None,
     }
 }
 
@@ -163,6 +190,7 @@ fn is_harmless_extra(
     match key {
         // An alert is of the distress category, though it sends none.
         _ if matches!(key.kind(), Kind::Coded(_)) => true,
+        Key::CALL_TYPE if sent.content.framing == Framing::Beacon => true,
         Key::CALL_TYPE | Key::FROM => is_atis,
         Key::TO => format == symbols::AREA || !has_digits,
         Key::POSITION => format == symbols::AREA,

@@ -11,15 +11,13 @@ use super::blame::{self, Diagnosis};
 use super::compare::{Comparison, Difference};
 use super::judge::Outcome;
 use crate::device::{Heard, Report};
+use crate::suite::case_id;
 
 /// The case for a vector on the band of the run, not tested yet.
 pub(crate) fn blank(vector: &Vector, band: dsc_spec_model::Band) -> Case {
-    let mut case = Case::new(
-        format!("{}@{band}", vector.id),
-        &vector.title,
-        &vector.clauses,
-    );
-    case.band = Some(band);
+    let band = vector.system.band(vector.context).and(Some(band));
+    let mut case = Case::new(case_id(&vector.id, band), &vector.title, &vector.clauses);
+    case.band = band;
     case.tags = [vec!["receive".into()], vector.tags.clone()].concat();
     case
 }

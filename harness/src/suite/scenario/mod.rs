@@ -1,6 +1,7 @@
 //! The station cases: each scenario is played over a link, in real or virtual time.
 
 mod alias;
+mod bursts;
 mod checklist;
 mod expect;
 mod play;
@@ -14,7 +15,7 @@ use dsc_spec_model::m493::Class;
 use dsc_vectors::Library;
 use dsc_vectors::scenario::{Deed, Scenario};
 
-use super::{Evidence, Run};
+use super::{Evidence, Run, case_id};
 use crate::device::{Abilities, BenchError, Link, LinkError, Operator, Role, feature};
 use crate::signal::wav_bytes;
 pub(crate) use checklist::checklist;
@@ -42,9 +43,15 @@ pub(crate) fn run(
     let mut planned = Vec::new();
     let scenarios = run
         .settings
-        .contexts()
-        .flat_map(|context| library.scenarios(context));
-    for scenario in scenarios.filter(|it| run.settings.systems.contains(&it.system)) {
+        .scopes()
+        .into_iter()
+        .flat_map(|(system, context)| {
+            library
+                .scenarios(context)
+                .iter()
+                .filter(move |it| it.system == system)
+        });
+    for scenario in scenarios {
         let mut case = session.blank(scenario);
         match (run.admit(&case), session.excuse(scenario)) {
             (false, _) => {}
@@ -76,19 +83,24 @@ struct Session<'a> {
 impl Session<'_> {
     /// The class of the run, or for a device that can be any, the first that the scenario names.
     fn class(&self, scenario: &Scenario) -> Class {
-        self.run.settings.class.unwrap_or(scenario.classes[0])
+        let class = self
+            .run
+            .settings
+            .class
+            .filter(|_| scenario.system.sole_context().is_none());
+        class.unwrap_or(scenario.classes[0])
     }
 
     fn blank(&self, scenario: &Scenario) -> Case {
-        let band = scenario.context.band;
+        let band = scenario.system.band(scenario.context);
         let own = binding(&scenario.clauses, self.class(scenario), scenario);
         let clauses = if own.is_empty() {
             &scenario.clauses
         } else {
             &own
         };
-        let mut case = Case::new(format!("{}@{band}", scenario.id), &scenario.title, clauses);
-        case.band = Some(band);
+        let mut case = Case::new(case_id(&scenario.id, band), &scenario.title, clauses);
+        case.band = band;
         case.tags = [vec!["station".into()], scenario.tags.clone()].concat();
         case
     }
@@ -262,6 +274,7 @@ fn estimate_s(scenario: &Scenario) -> f64 {
         Deed::Send(_) => call_s,
         Deed::Wait(seconds) | Deed::Silence(seconds) => *seconds,
         Deed::Busy(seconds) => seconds / 2.0,
+        Deed::Bursts(it) => 60.0 * it.watch_min,
         Deed::Expect(it) => {
             let least_s = it
                 .windows

@@ -137,6 +137,7 @@ impl<'a> Play<'a> {
             }
             Deed::Position(degrees) => return self.position(*degrees),
             Deed::Expect(expectation) => (self.expect(expectation)?, bench_doubt_s),
+            Deed::Bursts(bursts) => (self.bursts(bursts)?, bench_doubt_s),
             Deed::Silence(seconds) => (
                 self.silence(from_s + seconds).map(|()| lasting(*seconds))?,
                 bench_doubt_s,

@@ -18,6 +18,7 @@
 //! ```
 
 mod attempt;
+pub(crate) mod beacon;
 mod call;
 mod characters;
 mod check;

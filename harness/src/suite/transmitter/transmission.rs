@@ -18,6 +18,8 @@ pub enum Kind {
     Call,
     /// An ATIS sequence.
     Atis,
+    /// The frames of a satellite beacon.
+    Beacon,
     /// The higher tone alone.
     SteadyB,
     /// The lower tone alone.
@@ -38,9 +40,9 @@ pub struct Transmission {
     pub start_s: f64,
     /// When the last bit ends.
     pub end_s: f64,
-    /// The lower tone.
+    /// The tone of a one, which in DSC is the lower.
     pub tone_y_hz: Option<f64>,
-    /// The higher tone.
+    /// The tone of a zero.
     pub tone_b_hz: Option<f64>,
     /// The bit rate.
     pub baud: Option<f64>,
@@ -53,6 +55,21 @@ pub struct Transmission {
     /// The expansion, from its specifier through one EOS; empty if there is none.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub expansion_symbols: Vec<Option<Symbol>>,
+    /// A beacon's carrier: as a radio frequency if that is known, or else within the recording.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub carrier_hz: Option<f64>,
+    /// Half the distance between a beacon's tones.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub deviation_hz: Option<f64>,
+    /// How long a beacon is on neither tone at an edge.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub switching_ms: Option<f64>,
+    /// How many whole frames a beacon sent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub frames: Option<usize>,
+    /// The message of the first of them, in hexadecimal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub message: Option<String>,
     /// Every provision that was checked: the signal, then the framing, then the content.
     pub checks: Vec<Check>,
     /// Every word after the dots, DX and RX in turn.
@@ -72,6 +89,11 @@ impl Transmission {
             dot_bits: None,
             symbols: Vec::new(),
             expansion_symbols: Vec::new(),
+            carrier_hz: None,
+            deviation_hz: None,
+            switching_ms: None,
+            frames: None,
+            message: None,
             checks: Vec::new(),
             characters: Vec::new(),
         }

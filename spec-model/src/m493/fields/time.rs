@@ -82,6 +82,21 @@ macro_rules! clock {
 clock!(TimeOfDay, last_hour: 23);
 clock!(CallDuration, last_hour: 99);
 
+impl TimeOfDay {
+    /// So many minutes after a midnight.
+    pub fn from_minutes(minutes: u32) -> Self {
+        Self(Clock(
+            [minutes / 60 % 24, minutes % 60].map(|part| Symbol::masked(part as u8)),
+        ))
+    }
+
+    /// The minutes since midnight.
+    pub fn minutes(self) -> u32 {
+        let [hours, minutes] = self.0.0.map(|part| u32::from(part.value()));
+        60 * hours + minutes
+    }
+}
+
 impl CallDuration {
     /// So many seconds, unless that is 100 hours or more.
     pub fn from_seconds(seconds: u64) -> Option<Self> {
