@@ -34,7 +34,7 @@ fn values(call: &Reception) -> Symbols {
 
 #[test]
 #[cfg_attr(not(field_data), ignore = "needs DSC_FIELD_DATA")]
-fn every_labelled_vhf_call_is_received() {
+fn field_every_labelled_vhf_call_is_received() {
     #[derive(Deserialize)]
     struct Label {
         file: String,
@@ -55,7 +55,7 @@ fn every_labelled_vhf_call_is_received() {
 
 #[test]
 #[cfg_attr(not(field_data), ignore = "needs DSC_FIELD_DATA")]
-fn a_recorded_expansion_is_received() {
+fn field_a_recorded_expansion_is_received() {
     let calls = valid_calls("vhf/1784378781693.mp3");
     let expansion = calls.iter().find_map(|c| c.expansion.as_ref()).unwrap();
     assert_eq!(expansion.format().value(), 100);
@@ -65,7 +65,7 @@ fn a_recorded_expansion_is_received() {
 /// The recording's source says: a routine J3E call on 8291.0 kHz both ways, and its answer.
 #[test]
 #[cfg_attr(not(field_data), ignore = "needs DSC_FIELD_DATA")]
-fn the_hf_call_and_its_acknowledgement_are_received() {
+fn field_the_hf_call_and_its_acknowledgement_are_received() {
     let calls = valid_calls("hf/dsc_examples.mp3");
     assert!(calls.iter().all(|call| call.band == Band::Hf));
     let [call, reply] = &calls.iter().map(values).collect::<Vec<_>>()[..] else {
@@ -168,7 +168,7 @@ impl Record {
 
 #[test]
 #[cfg_attr(not(field_data), ignore = "needs DSC_FIELD_DATA")]
-fn published_sequences_are_right_or_not_valid() {
+fn field_published_sequences_are_right_or_not_valid() {
     let records = records::<Record>("symbols.jsonl");
     assert!(!records.is_empty());
     for (record, band) in records.iter().flat_map(|r| Band::ALL.map(|b| (r, b))) {
@@ -189,7 +189,7 @@ fn published_sequences_are_right_or_not_valid() {
 /// garble. Most have erasures, some stop short, and one is of the call before its record's.
 #[test]
 #[cfg_attr(not(field_data), ignore = "needs DSC_FIELD_DATA")]
-fn logged_lanes_are_right_or_not_valid() {
+fn field_logged_lanes_are_right_or_not_valid() {
     let mut received = 0;
     for record in records::<Record>("symbols.jsonl") {
         let (call, ..) = record.parts();

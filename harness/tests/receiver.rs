@@ -343,7 +343,7 @@ fn the_modem_may_be_off_nominal(#[values(Vhf, Hf)] band: Band, #[values(false, t
         let mut modulator = modulator(band);
         modulator.tone_y_hz += rng.random_range(-12.0..12.0);
         modulator.tone_b_hz += rng.random_range(-12.0..12.0);
-        modulator.baud *= 1.0 + [30e-6, 3e-4, 0.002][case % 3] * rng.random_range(-1.0..1.0);
+        modulator.baud *= 1.0 + [30e-6, 1e-3, 0.01][case % 3] * rng.random_range(-1.0..1.0);
         modulator.twist_db = rng.random_range(-10.0..10.0);
         modulator.phase_turns = rng.random();
         modulator.delay_s = rng.random_range(0.0..0.1);

@@ -145,9 +145,7 @@ impl Gate {
     #[inline(always)]
     fn is_open_after(&mut self, powers: [f32; HF_TONES]) -> bool {
         let scale = 1.0 / (sum(&powers) + 1e-25);
-        for tone in 0..HF_TONES {
-            self.shares[self.next][tone] = powers[tone] * scale;
-        }
+        self.shares[self.next] = powers.map(|power| power * scale);
         self.next = (self.next + 1) % self.shares.len();
         let mut levels = [1e-3; HF_TONES];
         for shares in &self.shares {

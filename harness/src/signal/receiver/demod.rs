@@ -178,7 +178,7 @@ impl Timing {
         let jitter = f64::from(jitter).max(0.02 * 0.02);
         Self {
             jitter,
-            spread: [jitter / 8.0, 0.0, jitter / 400.0],
+            spread: [jitter / 8.0, 0.0, jitter / 100.0],
         }
     }
 

@@ -49,6 +49,7 @@ pub(super) fn acquire(baseband: &Baseband, band: Band, mut clock: Clock) -> Vec<
         clock = clock.raised(peak(0.0, 30.0, 1, power_at));
         phasing = Phasing::new(&stretch, clock);
     }
+    clock = phasing.rescue_rate(clock);
     clock = phasing.time_by_power(clock);
     phasing.choose_words(clock);
     let Some(loose) = phasing.lock(clock, false) else {
@@ -167,15 +168,48 @@ impl Phasing {
         self.known.iter().map(word).collect()
     }
 
+    /// At a rate that is far off, the first and last characters slip by a bit and pass for junk.
+    /// Another rate is taken if most of them, and more than before, are exact at it.
+    fn rescue_rate(&mut self, clock: Clock) -> Clock {
+        if self.known.iter().all(|known| known.word == known.nominal) {
+            return clock;
+        }
+        let exact = |clock: Clock| {
+            let words = self.words(clock);
+            let pairs = self.known.iter().zip(&words);
+            pairs
+                .filter(|(k, bits)| hard_word(bits) == k.nominal)
+                .count()
+        };
+        let likeness = |clock: Clock| {
+            let each = |known: &Known| {
+                let bits = self.tones.word(clock.after(known.bit));
+                contrast(&bits, known.nominal) / (power(&bits, hard_word(&bits)) + 1e-30)
+            };
+            self.known.iter().map(each).sum::<f32>()
+        };
+        let slips = (-4..=4).flat_map(|by| (-3..=3).map(move |bits| (by, bits)));
+        let others = slips.map(|(by, bits)| {
+            stretched(clock, 0.004 * f64::from(by)).after(0.25 * f64::from(bits))
+        });
+        let other = best_of(others, likeness).unwrap_or(clock);
+        if exact(other) <= exact(clock).max(self.known.len() / 2) {
+            return clock;
+        }
+        self.choose_words(other);
+        other
+    }
+
     fn time_by_power(&mut self, clock: Clock) -> Clock {
         let height = |this: &Self, clock| this.total(&this.tones, clock, contrast);
         let clock = clock.after(peak(0.0, 0.2, 2, |bits| height(self, clock.after(bits))));
-        let other = stretched(
-            clock,
-            peak(0.0, 0.006, 2, |by| height(self, stretched(clock, by))),
-        );
+        // With a wrong rate that timing may suit the start, the middle or the end.
+        let pivots =
+            |by: f64| [-MIDDLE, 0.0, MIDDLE].map(|at| stretched(clock, by).after(-at * by));
+        let others = [-0.008, -0.003, 0.003, 0.008].into_iter().flat_map(pivots);
+        let other = best_of(others, |other| height(self, other)).unwrap_or(clock);
         let (nominal, best) = (height(self, clock), height(self, other));
-        if best < 1.03 * nominal + 3.0 * SIGNIFICANT {
+        if best < 1.01 * nominal + 3.0 * SIGNIFICANT {
             return clock;
         }
         self.choose_words(other);
@@ -223,9 +257,8 @@ impl Phasing {
         let turns = f64::from(libm::atan2f(across.im, across.re)) / std::f64::consts::TAU;
         let options = [0.0, -1.0, 1.0].map(|whole| (whole - turns) / clock.index());
         let near = options.into_iter().filter(|bits| bits.abs() < 0.8);
-        let scored = near.map(|bits| (self.coherence(clock.after(bits), gains), bits));
-        let best = scored.max_by(|a, b| a.0.total_cmp(&b.0));
-        clock.after(best.map_or(0.0, |(_, bits)| bits))
+        let clocks = near.map(|bits| clock.after(bits));
+        best_of(clocks, |other| self.coherence(other, gains)).unwrap_or(clock)
     }
 
     fn polish(&self, clock: Clock, gains: [f32; 2]) -> Clock {
@@ -306,6 +339,11 @@ impl Phasing {
             jitter,
         })
     }
+}
+
+fn best_of(clocks: impl Iterator<Item = Clock>, height: impl Fn(Clock) -> f32) -> Option<Clock> {
+    let scored = clocks.map(|clock| (height(clock), clock));
+    Some(scored.max_by(|a, b| a.0.total_cmp(&b.0))?.1)
 }
 
 /// The clock with its bits longer by the fraction `by`, and the middle of the phasing in place.
