@@ -25,6 +25,7 @@ pub mod m493;
 pub mod m632;
 pub mod m821;
 mod modem;
+pub mod nmea;
 pub mod register;
 pub mod station;
 

@@ -37,11 +37,11 @@ pub use code::{Symbol, Word};
 pub use deframer::{Deframed, Deframer};
 pub use dots::dot_bits;
 pub use edition::{Context, Edition};
-pub(crate) use fields::digits;
 pub use fields::{
     Area, CallDuration, Fields, Identity, IdentityKind, PhoneNumber, Position, Stated, TimeOfDay,
     Tuning,
 };
+pub(crate) use fields::{Coded, digits};
 pub use frame::{Frame, Lane, Place};
 pub use layout::{Field, Layout};
 pub use listener::Listener;

@@ -79,13 +79,13 @@ impl<T> Stated<T> {
 }
 
 /// A value with a coding in symbols.
-pub(super) trait Coded: Sized {
+pub(crate) trait Coded: Sized {
     fn read(symbols: &[Symbol]) -> Result<Self, BadValue>;
     fn write(&self) -> Vec<Symbol>;
 }
 
 /// A value with a coding for "unknown".
-pub(super) trait MayBeUnknown: Coded {
+pub(crate) trait MayBeUnknown: Coded {
     const UNKNOWN: &[Symbol];
 }
 
