@@ -5,14 +5,15 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context as _;
 use dsc_reports::printable;
-use dsc_spec_model::m493::Edition;
+use dsc_spec_model::m493::{Context, Edition, Sequence};
 use dsc_spec_model::{Band, m632};
 use dsc_vectors::System;
 use rayon::prelude::*;
 
 use super::input::{open_iq, open_pieces};
-use super::{Status, complain, emit, json_line};
-use crate::device::Described;
+use super::radio::LiveArgs;
+use super::{Status, complain, emit, json_line, nmea_log};
+use crate::device::{Described, nmea};
 use crate::signal::iq::{IqFormat, IqReader};
 use crate::signal::{AudioReader, Receiver, Reception, SampleFormat, beacon};
 
@@ -20,15 +21,25 @@ pub(super) const STDIN: &str = "standard input";
 /// How many files are decoded side by side before their calls are printed.
 const BATCH: usize = 32;
 
-/// Prints the calls in recordings
+/// Prints the calls in recordings, live audio or NMEA logs
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   dsc-conformance decode call.wav
-  rtl_fm -f 156.525M -s 24k | dsc-conformance decode - --rate 24000 --json")]
+  rtl_fm -f 156.525M -s 24k | dsc-conformance decode - --rate 24000 --json
+  dsc-conformance decode --command 'arecord -q -t raw -f S16_LE -r {rate}' --nmea
+  dsc-conformance decode voyage.nmea")]
 pub(super) struct Args {
-    /// WAV, FLAC, Ogg or MP3 files, or - for standard input
-    #[arg(required = true, value_name = "FILE")]
+    /// WAV, FLAC, Ogg or MP3 files or NMEA logs, or - for standard input
+    #[arg(required_unless_present_any = ["card", "command"], value_name = "FILE")]
     files: Vec<PathBuf>,
+    #[command(flatten)]
+    live: LiveArgs,
+    /// Takes the input as an NMEA log; a file is recognised without this
+    #[arg(long, conflicts_with_all = ["rate", "card", "command"])]
+    log: bool,
+    /// Prints the NMEA sentences that a radio would, for each valid call
+    #[arg(long, conflicts_with = "json")]
+    nmea: bool,
     /// vhf or hf; both are tried if not given
     #[arg(long)]
     band: Option<Band>,
@@ -58,6 +69,14 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
+    if args.files.is_empty() {
+        anyhow::ensure!(
+            args.system != System::M632,
+            "a beacon is read from a file or a pipe"
+        );
+        decode(Path::new("the live input"), args, &mut emit)?;
+        return Ok(Status::Passed);
+    }
     if let [file] = args.files.as_slice() {
         decode(file, args, &mut emit)?;
         return Ok(Status::Passed);
@@ -85,7 +104,19 @@ fn decode(
     args: &Args,
     print: &mut dyn FnMut(String) -> anyhow::Result<()>,
 ) -> anyhow::Result<()> {
+    if args.log || args.rate.is_none() && !args.files.is_empty() && nmea_log::is_log(path) {
+        let form = nmea_log::Form {
+            json: args.json,
+            nmea: args.nmea,
+            edition: args.edition,
+            is_named: args.files.len() > 1,
+        };
+        return nmea_log::decode(path, form, print);
+    }
     let mut tell = |mut call: Described| {
+        if args.nmea {
+            return print(sentences(&call, args.edition));
+        }
         call.file = (args.files.len() > 1).then(|| path.display().to_string());
         print(if args.json {
             json_line(&call)
@@ -97,7 +128,8 @@ fn decode(
         return beacons(path, args, &mut tell);
     }
     anyhow::ensure!(args.iq.is_none(), "--iq is for --system m632");
-    let mut reader = open_audio(path, args.rate, args.format)?;
+    let live = args.live.listen(args.rate, args.format)?;
+    let mut reader = live.map_or_else(|| open_audio(path, args.rate, args.format), Ok)?;
     let receiver = Receiver::new(reader.rate(), args.band);
     let mut receiver = receiver.with_context(|| path.display().to_string())?;
     let mut show = |reception: Reception| tell(Described::of(reception, args.edition));
@@ -147,6 +179,23 @@ pub(super) fn open_audio(
             AudioReader::raw(Box::new(file), &name, rate, format)
         }
     })
+}
+
+/// What a radio would write for the call, if it is valid.
+fn sentences(call: &Described, edition: Edition) -> String {
+    let expansion = call
+        .expansion_symbols
+        .clone()
+        .and_then(|it| Sequence::new(it).ok());
+    let of = |band| {
+        nmea::sentences(
+            &call.symbols,
+            expansion.as_ref(),
+            Context::new(edition, band),
+        )
+    };
+    let all = call.band.filter(|_| call.valid).map(of).unwrap_or_default();
+    all.iter().map(|it| format!("{it}\r\n")).collect()
 }
 
 fn plain(call: &Described, edition: Edition) -> String {

@@ -1,5 +1,6 @@
 //! The command line: one file a command.
 
+mod bench;
 mod clauses;
 mod completions;
 mod decode;
@@ -7,8 +8,10 @@ mod encode;
 mod fuzz;
 mod input;
 mod measure;
+mod nmea_log;
 mod operator;
 mod progress;
+mod radio;
 mod run;
 mod simulate;
 mod sweep;
@@ -45,6 +48,7 @@ enum Command {
     Clauses(clauses::Args),
     Vectors(vectors::Args),
     Simulate(simulate::Args),
+    Bench(bench::Args),
     Completions(completions::Args),
 }
 
@@ -69,6 +73,7 @@ pub fn main() -> ExitCode {
         Command::Clauses(args) => clauses::main(&args),
         Command::Vectors(args) => vectors::main(&args),
         Command::Simulate(args) => simulate::main(&args),
+        Command::Bench(args) => bench::main(&args),
     };
     let status = result.unwrap_or_else(|error| match error.is::<Closed>() {
         true => Status::Passed,

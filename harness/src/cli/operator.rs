@@ -18,21 +18,29 @@ pub(super) struct Terminal {
 impl Terminal {
     /// The operator, if standard input is a terminal.
     pub fn new(bar: ProgressBar) -> Option<Self> {
-        io::stdin().is_terminal().then(|| {
-            let (sender, lines) = mpsc::channel();
-            let read = move || {
-                io::stdin()
-                    .lock()
-                    .lines()
-                    .map_while(Result::ok)
-                    .try_for_each(|it| sender.send(it))
-            };
-            std::thread::spawn(read);
-            Self {
-                lines: Mutex::new(lines),
-                bar,
-            }
-        })
+        io::stdin().is_terminal().then(|| Self::reading(bar))
+    }
+
+    /// Reads standard input, whatever that is.
+    pub fn reading(bar: ProgressBar) -> Self {
+        let (sender, lines) = mpsc::channel();
+        let read = move || {
+            io::stdin()
+                .lock()
+                .lines()
+                .map_while(Result::ok)
+                .try_for_each(|it| sender.send(it))
+        };
+        std::thread::spawn(read);
+        Self {
+            lines: Mutex::new(lines),
+            bar,
+        }
+    }
+
+    /// A line that has been typed unasked.
+    pub fn line(&self) -> Option<String> {
+        self.lines.lock().ok()?.try_recv().ok()
     }
 
     /// Shows `prompt` until the answer is one that `read` knows. `None` at the end of input.

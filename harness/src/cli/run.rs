@@ -8,11 +8,10 @@ use anyhow::{bail, ensure};
 use dsc_reports::{Record, Verdict};
 use dsc_vectors::Library;
 
-use super::operator::Terminal;
 use super::progress::Bar;
-use super::target::{Target, TargetArgs};
+use super::target::{RADIO, Target, TargetArgs};
 use super::{Status, conclude, library, remark};
-use crate::device::{BenchError, Nobody, Operator, watch_for_interrupts};
+use crate::device::{BenchError, watch_for_interrupts};
 use crate::suite::{KnownFailures, Run, Selection, Shard, Store, receive, scenario, send};
 
 /// Tests a device, and writes report.json, junit.xml and report.html
@@ -36,6 +35,9 @@ pub(super) struct Args {
     /// Goes on with the unfinished run in the folder
     #[arg(long)]
     resume: bool,
+    /// Throws away the unfinished run of a radio in the folder
+    #[arg(long, conflicts_with = "resume")]
+    restart: bool,
     /// How many cases run at once [default: one for each core]
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -77,7 +79,11 @@ struct SelectionArgs {
 pub(super) fn main(args: Args) -> anyhow::Result<Status> {
     let library = library(&args.vectors)?;
     watch_for_interrupts()?;
-    let target = args.target.open()?;
+    if !args.resume && !args.restart {
+        spare_unfinished(&args.out)?;
+    }
+    let bar = Bar::new();
+    let target = args.target.open_attended(Some(&bar.0))?;
     if let Some(jobs) = args.jobs {
         rayon::ThreadPoolBuilder::new()
             .num_threads(jobs.get())
@@ -106,6 +112,7 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
 
     let mut record = Run::heading(&settings, library.digest());
     (record.device, record.operator) = (target.identity.clone(), args.operator);
+    record.bench.extend(target.bench.clone());
     let store = match args.resume {
         true => {
             record = resumed(&args.out, &record)?;
@@ -113,20 +120,8 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         }
         false => Store::create(&args.out, &record)?,
     };
-    let bar = Bar::new();
     let run = Run::new(settings, record, Some(store), &bar);
-    // Only a real device has anyone at its controls.
-    let is_real = target
-        .station
-        .as_ref()
-        .is_some_and(|it| it.lock().is_ok_and(|it| it.abilities().is_real_time));
-    let terminal = is_real.then(|| Terminal::new(bar.0.clone())).flatten();
-    let ended = suites(
-        &run,
-        &library,
-        &target,
-        terminal.as_ref().map_or(&Nobody, |it| it),
-    );
+    let ended = suites(&run, &library, &target);
     let stale = if ended.is_ok() {
         run.stale_known_failures()
     } else {
@@ -153,23 +148,49 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
     summarise(record, &args.out)
 }
 
-fn suites(
-    run: &Run<'_>,
-    library: &Library,
-    target: &Target,
-    operator: &dyn Operator,
-) -> Result<(), BenchError> {
+fn suites(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), BenchError> {
+    let is_radio = target
+        .decoder
+        .as_ref()
+        .is_some_and(|it| it.station().is_some());
     if let Some(decoder) = &target.decoder {
+        if is_radio {
+            let (cases, seconds) = receive::estimate(run, library, decoder.as_ref());
+            run.progress.will_take("receive", cases, seconds);
+            // First, while the operator is at hand and no alert has stirred the radio.
+            stations(run, library, target)?;
+        }
         receive::run(run, library, decoder.as_ref())?;
     }
     if let Some(encoder) = &target.encoder {
         send::run(run, library, encoder.as_ref())?;
     }
+    if !is_radio {
+        stations(run, library, target)?;
+    }
+    Ok(())
+}
+
+fn stations(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), BenchError> {
     if let Some(station) = &target.station {
+        let operator = target.operator.as_ref();
         let mut link = station.lock().unwrap_or_else(PoisonError::into_inner);
         scenario::run(run, library, &mut *link, operator)?;
         scenario::checklist(run, operator)?;
     }
+    Ok(())
+}
+
+/// Refuses to overwrite results that took real time, and perhaps an operator's day.
+fn spare_unfinished(out: &Path) -> anyhow::Result<()> {
+    let earlier = Store::recover(out)
+        .ok()
+        .filter(|it| it.device.kind == RADIO);
+    ensure!(
+        earlier.is_none_or(|it| it.counts().judged() == 0),
+        "{}: the run of a radio there is unfinished; add --resume to go on with it, --restart to throw it away, or give another --out",
+        out.display()
+    );
     Ok(())
 }
 

@@ -1,5 +1,6 @@
 //! The device that a command is pointed at, from its flags or its file.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -11,12 +12,17 @@ use dsc_spec_model::station::Lean;
 use dsc_vectors::System;
 use dsc_vectors::yaml::{Written, Yaml};
 
+use super::radio::{Guard, SafetyArgs, attendant, one_radio};
+use crate::device::radio::{RadioDecoder, RadioLink, RadioSection};
 use crate::device::{
     AdapterCases, AdapterProcess, AdapterSection, CommandDecoder, CommandEncoder, Decoder,
-    DecoderSection, DeviceFile, Encoder, Link, ReferenceEncoder, Simulated, Subject, Temper,
-    VirtualLink, feature, reference_decoder,
+    DecoderSection, DeviceFile, Encoder, Link, Nobody, Operator, ReferenceEncoder, Simulated,
+    Subject, Temper, VirtualLink, feature, reference_decoder,
 };
 use crate::suite::Settings;
+
+/// The kind of device that is tested in real time.
+pub(super) const RADIO: &str = "radio";
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Device")]
@@ -52,6 +58,8 @@ pub(super) struct TargetArgs {
     /// Seconds that a command has for one case [default: 10 more than its audio]
     #[arg(long, value_name = "SECONDS")]
     timeout: Option<f64>,
+    #[command(flatten)]
+    safety: SafetyArgs,
     #[command(flatten)]
     temper: TemperArgs,
 }
@@ -90,14 +98,26 @@ impl TemperArgs {
 /// A device, and what it is held to.
 pub(super) struct Target {
     pub identity: dsc_reports::Device,
+    /// What the report says of a real bench.
+    pub bench: BTreeMap<String, String>,
     pub settings: Settings,
     pub decoder: Option<Box<dyn Decoder>>,
     pub encoder: Option<Box<dyn Encoder>>,
     pub station: Option<Arc<Mutex<dyn Link + Send>>>,
+    /// Only a real radio has anyone at its controls.
+    pub operator: Arc<dyn Operator + Send>,
+    /// Last, so that it ends after the station has let go of the key.
+    guard: Option<Guard>,
 }
 
 impl TargetArgs {
+    /// Opens any device but a real radio.
     pub fn open(&self) -> anyhow::Result<Target> {
+        self.open_attended(None)
+    }
+
+    /// With a `bar`, which questions to the operator are kept clear of, it may be a real radio.
+    pub fn open_attended(&self, bar: Option<&indicatif::ProgressBar>) -> anyhow::Result<Target> {
         let is_sim = self.device.as_ref().is_some_and(|path| path == "sim");
         let (mut file, yaml) = match &self.device {
             Some(path) if !is_sim => {
@@ -112,10 +132,13 @@ impl TargetArgs {
         self.add_commands(&mut file)?;
         let mut target = Target {
             identity: dsc_reports::Device::default(),
+            bench: BTreeMap::new(),
             settings: self.settings(&file, is_sim)?,
             decoder: None,
             encoder: None,
             station: None,
+            operator: Arc::new(Nobody),
+            guard: None,
         };
         if is_sim {
             target.name("sim", "the reference radio");
@@ -123,6 +146,14 @@ impl TargetArgs {
             target.station = Some(Arc::new(Mutex::new(station)));
             target.decoder = Some(Box::new(reference_decoder()));
             target.encoder = Some(Box::new(ReferenceEncoder));
+        }
+        if let Some(section) = file.radio {
+            ensure!(
+                file.adapter.is_none(),
+                "a device is a `radio` or an `adapter`, not both"
+            );
+            target.operator = attendant(bar.context("only `run` can test a real radio")?);
+            target.open_radio(section, &self.safety)?;
         }
         if let Some(mut section) = file.adapter {
             section.timeout_s = self.timeout.or(section.timeout_s);
@@ -145,7 +176,7 @@ impl TargetArgs {
         if let (Some(yaml), true) = (&yaml, target.identity.kind.is_empty()) {
             bail!(yaml.error(
                 "",
-                "says nothing of how to reach the device: add `decoder`, `encoder` or `adapter`"
+                "says nothing of how to reach the device: add `decoder`, `encoder`, `adapter` or `radio`"
             ));
         }
         if let Some(Written(name)) = file.name {
@@ -279,6 +310,29 @@ impl Target {
         };
         self.encoder = encodes.then(|| Box::new(cases.clone()) as _);
         self.decoder = Some(Box::new(cases));
+        self.station = Some(link);
+        Ok(())
+    }
+
+    fn open_radio(&mut self, section: RadioSection, safety: &SafetyArgs) -> anyhow::Result<()> {
+        let Settings {
+            edition,
+            class,
+            ref bands,
+            ..
+        } = self.settings;
+        let (context, class) = one_radio(edition, bands, class)?;
+        let permit = safety.permit(&section, self.operator.as_ref())?;
+        self.name(RADIO, &format!("the radio {}", section.identity.0));
+        self.guard = Guard::start(&section)?;
+        self.bench = section.describe();
+        let link = RadioLink::open(section, context, Arc::clone(&self.operator), permit)?;
+        let link = Arc::new(Mutex::new(link));
+        self.decoder = Some(Box::new(RadioDecoder::new(
+            Arc::clone(&link),
+            context,
+            class,
+        )));
         self.station = Some(link);
         Ok(())
     }

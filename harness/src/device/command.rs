@@ -182,7 +182,7 @@ impl Decoder for CommandDecoder {
         let mut heard = Heard {
             breakdown: finished.breakdown(self.0.exit_codes.as_deref().unwrap_or(&[0])),
             output: finished.excerpt(),
-            reports: Vec::new(),
+            ..Heard::default()
         };
         if heard.breakdown.is_some() {
             return Ok(heard);

@@ -10,6 +10,7 @@ use dsc_vectors::yaml::{Written, Yaml};
 use dsc_vectors::{FileError, System};
 use serde::Deserialize;
 
+use super::radio::RadioSection;
 use super::{AdapterSection, CommandEncoder, DecoderSection};
 
 /// The newest version of the format.
@@ -36,6 +37,7 @@ pub(crate) struct DeviceFile {
     pub decoder: Option<DecoderSection>,
     pub encoder: Option<CommandEncoder>,
     pub adapter: Option<AdapterSection>,
+    pub radio: Option<RadioSection>,
 }
 
 impl DeviceFile {
@@ -55,6 +57,12 @@ impl DeviceFile {
         ];
         for Written(command) in commands.into_iter().flatten() {
             command.run_in(whole.parent().unwrap_or(&whole));
+        }
+        if let Some(radio) = &mut file.radio {
+            radio.settle_in(whole.parent().unwrap_or(&whole));
+            radio
+                .check()
+                .map_err(|(key, why)| yaml.error(&format!("radio/{key}"), why))?;
         }
         Ok((file, yaml))
     }

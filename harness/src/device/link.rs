@@ -19,6 +19,11 @@ pub(crate) trait Link {
     /// which for a real radio need not be what was asked for.
     fn reset(&mut self, wanted: &Role) -> Result<Role, LinkError>;
 
+    /// Whether the last reset took. A radio that nobody attends stays as earlier cases left it.
+    fn is_at_rest(&self) -> bool {
+        true
+    }
+
     fn now_s(&self) -> f64;
 
     /// Starts to send, and gives when that is on air. `advance` lets it pass.
@@ -52,6 +57,8 @@ pub(crate) struct Abilities {
     pub is_real_time: bool,
     /// How far a delay between a bench's event and a device's may be off, 95 times in 100.
     pub doubt_s: f64,
+    /// How far the rate of the clock may be off.
+    pub clock_ppm: f64,
     /// The types of call that it reports, if not all.
     pub reported: Option<Vec<CallType>>,
 }
@@ -116,6 +123,8 @@ pub(crate) struct Role {
     pub identity: Option<Identity>,
     pub group: Option<Identity>,
     pub atis: Option<atis::Identity>,
+    /// Whether it must have no position. If not, a real radio may have any.
+    pub is_lost: bool,
     pub seed: u64,
     /// Seconds since midnight, UTC, at time zero: the clock of the positions that it is given.
     pub clock_s: f64,
@@ -136,6 +145,7 @@ impl Role {
             identity: identity.parse().ok(),
             group: OWN_GROUP.parse().ok(),
             atis: format!("9{OWN_IDENTITY}").parse().ok(),
+            is_lost: false,
             seed: 0,
             clock_s: 12.0 * 3600.0,
         }
@@ -169,7 +179,6 @@ pub(crate) enum What {
     /// It gave a sign with this name.
     Signal(String),
     /// It said something that breaks the rules of its data port.
-    #[allow(dead_code, reason = "only a real radio has a data port")]
     Garbled(String),
 }
 
@@ -180,6 +189,16 @@ pub(crate) enum Emission {
     Symbols(Content, Option<u8>),
     Bits(Vec<bool>),
     Audio(Vec<f32>, u32),
+    Captured(Capture),
+}
+
+/// A stretch of a real bench's input, which may hold other sounds too.
+#[derive(Debug, Clone)]
+pub(crate) struct Capture {
+    pub samples: Vec<f32>,
+    /// Samples in a true second, and how far that may be off.
+    pub rate: f64,
+    pub clock_ppm: f64,
 }
 
 /// What went between bench and device.
@@ -198,7 +217,6 @@ pub(crate) enum LinkError {
     /// The case cannot be done with this device, for this reason.
     Unable(String),
     /// The bench spoilt this case, which may be tried again.
-    #[allow(dead_code, reason = "only a real bench can spoil a case")]
     Spoilt(String),
     /// The run cannot go on.
     Bench(BenchError),
@@ -224,7 +242,6 @@ pub(crate) trait Operator: Sync {
     fn ask(&self, question: &str) -> Result<Option<bool>, BenchError>;
 
     /// Gives an instruction and waits until it is done. False if it is not.
-    #[allow(dead_code, reason = "only a real radio needs instructions")]
     fn instruct(&self, instruction: &str) -> Result<bool, BenchError>;
 }
 

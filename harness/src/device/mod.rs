@@ -7,7 +7,9 @@ mod encoder;
 mod file;
 mod function;
 mod link;
+pub(crate) mod nmea;
 mod process;
+pub(crate) mod radio;
 mod reference;
 mod report;
 mod simulated;
@@ -24,8 +26,8 @@ pub(crate) use encoder::{CommandEncoder, Encoder, Made, ReferenceEncoder};
 pub(crate) use file::DeviceFile;
 pub(crate) use function::FunctionDecoder;
 pub(crate) use link::{
-    Abilities, Emission, Event, Link, LinkError, Nobody, Operator, Order, Recording, Role, What,
-    feature,
+    Abilities, Capture, Emission, Event, Link, LinkError, Nobody, Operator, Order, Recording, Role,
+    What, feature,
 };
 pub(crate) use process::{interrupted, watch_for_interrupts};
 pub(crate) use reference::{Described, reference_decoder, reference_reports};
@@ -51,6 +53,11 @@ pub(crate) trait Decoder: Sync {
     /// The parts of a report that it is said to give whenever a call has them.
     fn claims(&self) -> Vec<Subject> {
         Vec::new()
+    }
+
+    /// What it is and what it reports, if it is a real station, which hears only its own calls.
+    fn station(&self) -> Option<&(Role, Abilities)> {
+        None
     }
 
     /// Why it cannot be played `air`, if it cannot.
@@ -92,6 +99,10 @@ pub(crate) struct Heard {
     pub breakdown: Option<Breakdown>,
     /// The start of what it printed.
     pub output: String,
+    /// How it broke the rules of its data port.
+    pub garbled: Option<String>,
+    /// Why a real bench could not do the case.
+    pub mishap: Option<LinkError>,
 }
 
 /// A way in which a device can fail any case.

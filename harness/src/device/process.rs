@@ -27,6 +27,13 @@ pub(crate) fn watch_for_interrupts() -> io::Result<()> {
     Ok(())
 }
 
+/// Makes Ctrl-Z end the run too, for one that must not be left standing with a transmitter keyed.
+pub(super) fn forbid_suspension() -> io::Result<()> {
+    #[cfg(unix)]
+    signal_hook::flag::register(signal_hook::consts::SIGTSTP, Arc::clone(&INTERRUPTED))?;
+    Ok(())
+}
+
 /// Whether the user has asked for the run to end.
 pub(crate) fn interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)

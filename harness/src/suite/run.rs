@@ -62,7 +62,7 @@ pub(crate) fn case_id(id: &str, band: Option<Band>) -> String {
 pub(crate) trait Progress: Sync {
     fn planned(&self, _case: &Case) {}
     /// So many cases are about to run in real time.
-    fn will_take(&self, _cases: usize, _seconds: f64) {}
+    fn will_take(&self, _kind: &str, _cases: usize, _seconds: f64) {}
     fn started(&self, _case: &Case) {}
     fn note(&self, _text: &str) {}
     fn finished(&self, _case: &Case) {}

@@ -8,7 +8,7 @@ use dsc_spec_model::m632::Message;
 use dsc_spec_model::{Clause, Finding};
 use dsc_vectors::{Content, Found, Framing, System};
 
-use super::transmitter::{self, Setup, Source, Transmission, beacon};
+use super::transmitter::{self, Kind, Setup, Source, Transmission, beacon};
 use crate::device::Emission;
 use crate::signal::beacon::Piece;
 use crate::signal::find_framed;
@@ -60,6 +60,13 @@ impl Sighting {
             }
             Emission::Bits(bits) => transmitter::judge_bits(bits, &setup),
             Emission::Audio(samples, rate) => transmitter::judge_audio(samples, *rate, &setup),
+            Emission::Captured(capture) => {
+                (setup.clock_ppm, setup.source) = (capture.clock_ppm, Source::Receiver);
+                let mut all = transmitter::judge_samples(&capture.samples, capture.rate, &setup);
+                // A radio may send a tone to tune its antenna.
+                all.retain(|it| !matches!(it.kind, Kind::SteadyB | Kind::SteadyY | Kind::Dots));
+                all
+            }
         };
         let whole = |symbols: &[Option<Symbol>]| {
             Sequence::new(symbols.iter().copied().collect::<Option<_>>()?).ok()
@@ -72,7 +79,7 @@ impl Sighting {
             review: Review::Whole(Box::new(it)),
         };
         let mut all: Vec<_> = transmissions.into_iter().map(sighting).collect();
-        if all.is_empty() {
+        if all.is_empty() && !matches!(emission, Emission::Captured(_)) {
             let clause = Provision::modem(context.band).clause(context.edition);
             let review = Review::Rules(Some((
                 clause,
@@ -129,6 +136,9 @@ impl Sighting {
             Emission::Symbols(..) => Vec::new(),
             Emission::Bits(bits) => framing.find(bits).into_iter().map(timed).collect(),
             Emission::Audio(samples, rate) => find_framed(samples, *rate, modem, framing),
+            Emission::Captured(it) => {
+                find_framed(&it.samples, it.rate.round() as u32, modem, framing)
+            }
         };
         let sighting = |(span_s, found): (Range<f64>, Found)| {
             let findings = found.framing.read(&found.symbols, context).findings;
@@ -140,6 +150,17 @@ impl Sighting {
             }
         };
         system.own_framings().flat_map(find).map(sighting).collect()
+    }
+
+    /// Leaves its tones and rate unjudged.
+    pub fn overlook_signal(&mut self) {
+        if let Review::Whole(transmission) = &mut self.review {
+            let is_signal =
+                |it: &dsc_reports::Measurement| ["Hz", "Bd"].contains(&it.unit.as_str());
+            transmission
+                .checks
+                .retain(|it| !it.measurement.as_ref().is_some_and(is_signal));
+        }
     }
 
     pub fn verdict(&self) -> Verdict {

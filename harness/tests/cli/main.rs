@@ -3,10 +3,14 @@
 
 mod adapters;
 mod beacon;
+mod bench;
 mod breakdowns;
 mod calls;
 mod campaigns;
 mod decoders;
 mod encoders;
+mod nmea;
+#[cfg(target_os = "linux")]
+mod real_time;
 mod stations;
 mod support;

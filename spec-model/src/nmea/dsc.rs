@@ -38,6 +38,12 @@ impl Dsc {
         let named = call.casualty.and_then(Stated::known).zip(call.from);
         match call.format == Some(DISTRESS) && named.is_some_and(|(a, b)| a.same_station(b)) {
             true => Some(CallType::DistressSelfCancel),
+            // A relay must not go unnamed for want of its last letter.
+            false if call.eos.is_none() && call.follow_up.is_some() => Fields {
+                eos: Some(EOS_PLAIN),
+                ..call.clone()
+            }
+            .call_type(),
             false => call.call_type(),
         }
     }

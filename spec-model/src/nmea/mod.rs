@@ -7,7 +7,7 @@
 //! use dsc_spec_model::m493::CallType;
 //! use dsc_spec_model::nmea::{Message, Sentence};
 //!
-//! let line = "12:34:56 $CDDSC,12,2173456890,,05,00,0503000415,1234,,,S,*2A";
+//! let line = "12:34:56 $CDDSC,12,2173456890,,05,00,0503000415,1234,,,S,*29";
 //! let read = Sentence::find(line).next().unwrap().read();
 //! let Message::Dsc(call) = read.message else { panic!() };
 //! assert_eq!(call.call_type(), Some(CallType::DistressAlert));

@@ -147,6 +147,7 @@ impl VirtualLink {
             Emission::Symbols(content, _) => content.bits(role.context).len() as f64 / baud,
             Emission::Bits(bits) => bits.len() as f64 / baud,
             Emission::Audio(samples, rate) => samples.len() as f64 / f64::from(*rate),
+            Emission::Captured(it) => it.samples.len() as f64 / it.rate,
         }
     }
 

@@ -170,6 +170,11 @@ impl Simulated {
         self.step(request.at, &request.body, heard)
     }
 
+    /// The same for a call that has been through a real receiver.
+    pub fn hear(&mut self, at_s: f64, call: Heard) -> Vec<Reply> {
+        self.step(at_s, &Body::Receive(Signal::default()), vec![call])
+    }
+
     fn step(&mut self, at_s: f64, body: &Body, heard: Vec<Heard>) -> Vec<Reply> {
         let mut replies: Vec<_> = heard
             .iter()

@@ -145,6 +145,14 @@ impl Receiver {
         calls
     }
 
+    /// The start of the earliest call that may be under way.
+    pub(crate) fn busy_since_s(&self) -> Option<f64> {
+        self.watches
+            .iter()
+            .filter_map(Watch::busy_since_s)
+            .reduce(f64::min)
+    }
+
     fn advance(&mut self, calls: &mut Vec<Reception>) {
         for watch in &mut self.watches {
             watch.advance(self.simd, &self.baseband, &mut self.held);

@@ -6,6 +6,8 @@ mod explain;
 mod judge;
 mod plan;
 mod probe;
+mod readdress;
+mod station;
 
 use std::collections::HashMap;
 use std::sync::{Mutex, PoisonError};
@@ -22,6 +24,7 @@ use blame::Diagnosis;
 pub(crate) use explain::{explain, misreported};
 pub(crate) use judge::{Judgement, Outcome, judge};
 use plan::Plan;
+pub(crate) use station::estimate;
 
 /// Runs the receive cases of each system and band of the run.
 pub(crate) fn run(
@@ -120,6 +123,7 @@ impl<'a> Session<'a> {
         let controls: Option<Vec<_>> = vector.controls.iter().map(received).collect();
         let family = vector.id.rsplit_once('/').map_or("", |(family, _)| family);
         let excuse = match controls {
+            _ if let Some(why) = station::obstacle(self.device, vector) => Some(why),
             None => Some("the device does not receive the plain call that this case varies"),
             _ if self.hangs(family, |it| it.hung >= 12 || it.hung >= 4 && it.ended == 0) => {
                 Some("the device hung on too many cases like this one")
@@ -131,7 +135,11 @@ impl<'a> Session<'a> {
             case.conclude(Verdict::NotTested, excuse);
             return self.record(vector, case).map(|()| None);
         }
-        let heard = self.device.hear(&Stimulus::of(vector))?;
+        let (played, heard) = station::play(self.device, vector)?;
+        let vector = played.as_ref();
+        if let Some(case) = station::mishap(vector, &heard) {
+            return self.record(vector, case).map(|()| None);
+        }
         self.hangs(family, |it| match heard.breakdown {
             Some(Breakdown::Hung) => it.hung += 1,
             _ => it.ended += 1,
@@ -145,10 +153,11 @@ impl<'a> Session<'a> {
         if judgement.outcome == Outcome::Missed && vector.controls.is_empty() {
             return Ok(Some((judgement, Some(heard))));
         }
-        self.record(
-            vector,
-            explain::explain(vector, &heard, &judgement.outcome, None),
-        )?;
+        let mut case = explain::explain(vector, &heard, &judgement.outcome, None);
+        if self.device.station().is_some() {
+            station::review(&mut case, vector, &heard, &judgement.outcome);
+        }
+        self.record(vector, case)?;
         Ok(Some((judgement, None)))
     }
 

@@ -119,7 +119,7 @@ impl<'a> Plan<'a> {
 
 /// Whether equipment of `class` must receive the calls of a vector. A call that is in no table
 /// goes with its control.
-fn concerns(vector: &Vector, class: Class) -> bool {
+pub(super) fn concerns(vector: &Vector, class: Class) -> bool {
     vector.calls.iter().all(|sent| {
         let parsed = sent.content.sequence.parse_call(vector.context);
         sent.content.framing != Framing::Dsc

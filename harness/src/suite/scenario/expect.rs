@@ -103,6 +103,8 @@ impl Play<'_> {
         if call.verdict() > Verdict::Pass && call.verdict() > self.case.verdict {
             call.report(self.case);
             (self.case.expected, self.case.seen) = (Some(wanted.into()), Some(call.describe()));
+        } else if super::is_measured(self.scenario) {
+            call.report(self.case);
         }
         if call.verdict() == Verdict::Fail {
             return Err(Stop::Short);

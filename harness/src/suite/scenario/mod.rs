@@ -1,6 +1,6 @@
 //! The station cases: each scenario is played over a link, in real or virtual time.
 
-mod alias;
+pub(super) mod alias;
 mod bursts;
 mod checklist;
 mod expect;
@@ -22,9 +22,12 @@ pub(crate) use checklist::checklist;
 use play::Play;
 
 /// How often a case that the bench spoils is tried.
-const TRIES: usize = 3;
+pub(super) const TRIES: usize = 3;
 /// The tag of a scenario that takes an hour or more. In real time it runs only if it is asked for.
 const LONG: &str = "long";
+/// The tag of a scenario that measures a real transmitter. No other one judges its tones and
+/// rate, so that one such fault does not fail them all.
+const MEASURED: &str = "measured";
 
 /// Runs the scenarios of each system and band of the run.
 pub(crate) fn run(
@@ -52,6 +55,9 @@ pub(crate) fn run(
                 .filter(move |it| it.system == system)
         });
     for scenario in scenarios {
+        if is_measured(scenario) && !session.link.abilities().is_real_time {
+            continue;
+        }
         let mut case = session.blank(scenario);
         match (run.admit(&case), session.excuse(scenario)) {
             (false, _) => {}
@@ -63,8 +69,11 @@ pub(crate) fn run(
         }
     }
     if session.link.abilities().is_real_time {
-        run.progress
-            .will_take(planned.len(), planned.iter().map(|it| estimate_s(it)).sum());
+        run.progress.will_take(
+            "station",
+            planned.len(),
+            planned.iter().map(|it| estimate_s(it)).sum(),
+        );
     }
     planned
         .into_iter()
@@ -171,6 +180,7 @@ impl Session<'_> {
         role.identity = role
             .identity
             .filter(|_| !scenario.needs.iter().any(|it| it == feature::NO_IDENTITY));
+        role.is_lost = scenario.needs.iter().any(|it| it == feature::NO_POSITION);
         let mut spoilt = Vec::new();
         loop {
             self.run.check()?;
@@ -229,6 +239,10 @@ impl Session<'_> {
     }
 }
 
+fn is_measured(scenario: &Scenario) -> bool {
+    scenario.tags.iter().any(|tag| tag == MEASURED)
+}
+
 /// Whether the device did what the scenario asked, if not quite on time.
 fn got_through(verdict: Verdict) -> bool {
     matches!(
@@ -269,6 +283,7 @@ fn lack<'a>(
 /// About how long a scenario takes with a device that passes it.
 fn estimate_s(scenario: &Scenario) -> f64 {
     const OPERATOR_S: f64 = 15.0;
+    const RESET_S: f64 = 4.0;
     let call_s = 800.0 / scenario.context.band.baud();
     let step_s = |deed: &Deed| match deed {
         Deed::Send(_) => call_s,
@@ -286,5 +301,10 @@ fn estimate_s(scenario: &Scenario) -> f64 {
         Deed::Do(_) | Deed::Ask(_) | Deed::Sound(_) => OPERATOR_S,
         _ => 3.0,
     };
-    scenario.steps.iter().map(|step| step_s(&step.deed)).sum()
+    RESET_S
+        + scenario
+            .steps
+            .iter()
+            .map(|step| step_s(&step.deed))
+            .sum::<f64>()
 }

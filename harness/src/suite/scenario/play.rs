@@ -77,13 +77,22 @@ impl<'a> Play<'a> {
         case: &'a mut Case,
     ) -> Result<(), LinkError> {
         let role = link.reset(wanted)?;
+        let must_answer = |step: &Step| matches!(step.deed, Deed::Expect(_) | Deed::Silence(_));
+        if !link.is_at_rest() && scenario.steps.iter().any(must_answer) {
+            let why = "an earlier case has left the radio busy, and nobody brought it to rest";
+            return Err(LinkError::Unable(why.into()));
+        }
+        let mut alias = Alias::of(&role);
+        if link.abilities().is_real_time {
+            alias = alias.for_scenario(scenario, &role);
+        }
         case.verdict = Verdict::Pass;
         let mut play = Self {
             last: Mark {
                 at_s: link.now_s(),
                 doubt_s: 0.0,
             },
-            alias: Alias::of(&role),
+            alias,
             step: &scenario.steps[0],
             scenario,
             link,
@@ -288,6 +297,9 @@ impl<'a> Play<'a> {
                         .map_or(String::new(), |it| format!(", on {it:.40}"));
                     self.note(sighting.span_s.clone(), Side::Device, name + &place);
                     sighting.channel.clone_from(&channel);
+                    if self.link.abilities().is_real_time && !super::is_measured(self.scenario) {
+                        sighting.overlook_signal();
+                    }
                     self.sightings.push_back(sighting);
                 }
                 return;
@@ -363,9 +375,9 @@ impl<'a> Play<'a> {
             };
             // Far finer than a bit, and coarser than the rounding of a sum of floats.
             let delay_s = ((at_s - since.at_s) * 1e6).round() / 1e6;
-            let measured =
-                Measurement::new(&name, delay_s, since.doubt_s, "s").within(min_s, max_s);
-            let side = if max_s.is_some_and(|max_s| delay_s > max_s - since.doubt_s) {
+            let doubt_s = since.doubt_s + delay_s.abs() * self.link.abilities().clock_ppm / 1e6;
+            let measured = Measurement::new(&name, delay_s, doubt_s, "s").within(min_s, max_s);
+            let side = if max_s.is_some_and(|max_s| delay_s > max_s - doubt_s) {
                 "late"
             } else {
                 "early"

@@ -88,7 +88,12 @@ pub fn judge_audio(samples: &[f32], rate: u32, setup: &Setup) -> Vec<Transmissio
     if !recording::AUDIO_RATES.contains(&rate) {
         return Vec::new();
     }
-    let mut scanner = scan::Scanner::new(*setup, rate.into(), None);
+    judge_samples(samples, rate.into(), setup)
+}
+
+/// The same where the true rate is known, and is not a whole number.
+pub(crate) fn judge_samples(samples: &[f32], rate: f64, setup: &Setup) -> Vec<Transmission> {
+    let mut scanner = scan::Scanner::new(*setup, rate, None);
     let mut found = Vec::new();
     for block in samples.chunks(1 << 16) {
         found.extend(scanner.push(block));

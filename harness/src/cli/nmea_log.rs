@@ -1,0 +1,187 @@
+//! `decode` for a log of NMEA sentences.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use anyhow::{Context as _, anyhow};
+use dsc_reports::printable;
+use dsc_spec_model::Finding;
+use dsc_spec_model::m493::Edition;
+use dsc_spec_model::nmea::{Message, Sentence};
+use serde_json::{Map, Value, json};
+
+use super::decode::STDIN;
+use super::{json_line, remark};
+use crate::device::nmea::{Collector, Lines, Told};
+
+/// How much of a file says what it is.
+const HEAD_BYTES: u64 = 1 << 16;
+
+/// How calls are printed.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Form {
+    pub json: bool,
+    pub nmea: bool,
+    pub edition: Edition,
+    /// Whether each is given the name of its file.
+    pub is_named: bool,
+}
+
+/// Whether a file is text with a sentence in it. A pipe cannot be looked into.
+pub(super) fn is_log(path: &Path) -> bool {
+    let mut head = Vec::new();
+    if !path.is_file()
+        || File::open(path)
+            .and_then(|it| it.take(HEAD_BYTES).read_to_end(&mut head))
+            .is_err()
+    {
+        return false;
+    }
+    head.retain(|&byte| byte != 0);
+    let is_text = |byte: &&u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+    let is_audio = [&b"RIFF"[..], b"RF64", b"fLaC", b"OggS", b"ID3"]
+        .iter()
+        .any(|it| head.starts_with(it));
+    !is_audio
+        && 4 * head.iter().filter(is_text).count() > 3 * head.len()
+        && Sentence::find(&String::from_utf8_lossy(&head))
+            .next()
+            .is_some()
+}
+
+pub(super) fn decode(
+    path: &Path,
+    form: Form,
+    print: &mut dyn FnMut(String) -> anyhow::Result<()>,
+) -> anyhow::Result<()> {
+    let name = if path == "-" {
+        STDIN.into()
+    } else {
+        path.display().to_string()
+    };
+    let input: Box<dyn Read> = match path == "-" {
+        true => Box::new(io::stdin()),
+        false => Box::new(File::open(path).with_context(|| name.clone())?),
+    };
+    let (mut lines, mut collector) = (Lines::default(), Collector::default());
+    let mut take = |byte: io::Result<u8>| {
+        let Some(line) = lines.push(byte.with_context(|| name.clone())?) else {
+            return Ok(());
+        };
+        let line = line.map_err(|error| anyhow!("{name}:{}: {error}", lines.count + 1))?;
+        // Most of a ship's log is of no concern here.
+        for sentence in Sentence::find(&line).filter(|it| it.formatter().starts_with("DS")) {
+            let parsed = sentence.read();
+            let calls = collector.push(&parsed, sentence.is_intact(), lines.count);
+            match &parsed.message {
+                Message::Transponder(it) if !form.nmea => {
+                    let mut keys = Map::from_iter([
+                        ("valid".into(), json!(sentence.is_intact())),
+                        ("sentence".into(), json!(sentence.formatter())),
+                    ]);
+                    keys.extend(it.identity.map(|it| ("vessel".into(), json!(it.mmsi()))));
+                    keys.extend(object(it));
+                    let rows = keys
+                        .iter()
+                        .skip(2)
+                        .map(|(key, value)| (key.clone(), value.to_string()))
+                        .collect();
+                    let heading = format!("{} sentence", sentence.formatter());
+                    print(form.show(&name, lines.count, heading, keys, rows, &parsed.findings))?;
+                }
+                Message::Dse(_) if calls.is_none() => remark(format_args!(
+                    "{name}:{}: a DSE sentence that belongs to no call",
+                    lines.count
+                )),
+                _ => {}
+            }
+            calls
+                .iter()
+                .flatten()
+                .try_for_each(|it| print(form.call(&name, it)))?;
+        }
+        Ok(())
+    };
+    let ended = io::BufReader::new(input)
+        .bytes()
+        .chain([Ok(b'\n')])
+        .try_for_each(&mut take);
+    collector
+        .flush()
+        .iter()
+        .try_for_each(|it| print(form.call(&name, it)))?;
+    ended
+}
+
+fn object(value: &impl serde::Serialize) -> Map<String, Value> {
+    json!(value).as_object().cloned().unwrap_or_default()
+}
+
+impl Form {
+    fn call(self, file: &str, told: &Told) -> String {
+        if self.nmea {
+            let is_sound = told.valid && told.findings.is_empty();
+            return told
+                .sentences()
+                .iter()
+                .filter(|_| is_sound)
+                .map(|it| format!("{it}\r\n"))
+                .collect();
+        }
+        let meaning = told.meaning();
+        let (mut keys, mut rows) = (
+            Map::from_iter([("valid".into(), json!(told.valid))]),
+            meaning.fields(self.edition),
+        );
+        keys.extend(object(&meaning));
+        if let Some(expansion) = told.expansion() {
+            keys.insert("expansion_symbols".into(), json!(expansion.symbols()));
+            rows.push(("expansion".into(), expansion.to_string()));
+        }
+        let state = if told.valid {
+            ""
+        } else {
+            " (DAMAGED: do not rely on it)"
+        };
+        self.show(
+            file,
+            told.line,
+            meaning.heading() + state,
+            keys,
+            rows,
+            &told.findings,
+        )
+    }
+
+    fn show(
+        self,
+        file: &str,
+        line: usize,
+        heading: String,
+        mut keys: Map<String, Value>,
+        rows: Vec<(String, String)>,
+        findings: &[Finding],
+    ) -> String {
+        if self.json {
+            keys.extend([
+                ("findings".into(), json!(findings)),
+                ("line".into(), json!(line)),
+            ]);
+            keys.extend(self.is_named.then(|| ("file".into(), json!(file))));
+            return json_line(&keys);
+        }
+        let file = if self.is_named {
+            format!("{file}, ")
+        } else {
+            String::new()
+        };
+        let rows = rows
+            .into_iter()
+            .chain(findings.iter().map(|it| ("finding".into(), it.to_string())));
+        let rows: String = rows
+            .map(|(label, value)| format!("  {label:<14}{value}\n"))
+            .collect();
+        printable(&format!("{heading}  [{file}line {line}]\n{rows}")) + "\n"
+    }
+}

@@ -1,0 +1,338 @@
+//! A real radio as a station.
+
+use std::ffi::OsStr;
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::Duration;
+
+use dsc_spec_model::m493::{CallType, Class, Context, Deframer, parse};
+use dsc_vectors::scenario::Action;
+use dsc_vectors::{Air, Part, System};
+use serde_json::{Map, Value, json};
+
+use super::monitor::Monitor;
+use super::rig::{PTT_TAIL_S, Rig, dropout};
+use super::tape::Tape;
+use super::{Permit, RadioSection, serial};
+use crate::device::{
+    Abilities, BenchError, Capture, Emission, Event, Link, LinkError, Operator, Order, Recording,
+    Role, What, feature, process,
+};
+
+/// Where the radio is told that it is when a case does not say: near the vectors' casualties and
+/// inside their areas, so that a position from an earlier case cannot silence an alarm.
+pub(crate) const HOME: (f64, f64) = (50.1, 4.1);
+/// How long a radio is given to take a new position.
+const FIX_S: f64 = 2.5;
+const CONTROL_LIMIT: Duration = Duration::from_secs(30);
+const REST: &str = "Bring the radio to rest: switched on, with no alert of its own, no alarm and no \
+    call in hand, and its automatic replies on. If in doubt, switch it off and on.";
+const FORGET: &str = "\nErase its position too. It must have none, from its own GNSS either.";
+
+pub(crate) struct RadioLink {
+    rig: Rig,
+    operator: Arc<dyn Operator + Send>,
+    abilities: Abilities,
+    context: Context,
+    /// Whether a call or an action may have left it in some procedure. `None` before the first
+    /// case, when it is as the user left it.
+    is_stirred: Option<bool>,
+    /// The last position that it was given, unless it has been made to forget that.
+    given: Option<(f64, f64)>,
+    case: Case,
+}
+
+/// What lasts from one reset to the next.
+#[derive(Default)]
+struct Case {
+    zero_s: f64,
+    tape: Tape,
+    monitor: Monitor,
+    /// Until when the bench holds the channel.
+    held_s: Option<f64>,
+    events: Vec<Event>,
+}
+
+impl RadioLink {
+    pub fn open(
+        section: RadioSection,
+        context: Context,
+        operator: Arc<dyn Operator + Send>,
+        permit: Permit,
+    ) -> Result<Self, BenchError> {
+        let by_hand = Action::names().filter(|_| operator.is_present());
+        let shown = (!section.reports.is_empty()).then_some(feature::OWN_CALLS);
+        let named = section.can.iter().map(|it| it.to_lowercase());
+        // The radio waits for the carrier to drop, which the samples do not show.
+        let keying_s = section.ptt.as_ref().map_or(0.0, |_| 2.0 * PTT_TAIL_S);
+        let abilities = Abilities {
+            can: named
+                .chain(by_hand.chain(shown).map(String::from))
+                .collect(),
+            is_real_time: true,
+            doubt_s: section.audio.doubt_s() + keying_s,
+            clock_ppm: section.audio.clock_ppm,
+            reported: Some(section.reports.iter().map(|it| it.0).collect()),
+        };
+        Ok(Self {
+            rig: Rig::open(section, context.band, None, permit)?,
+            operator,
+            abilities,
+            context,
+            is_stirred: None,
+            given: None,
+            case: Case::default(),
+        })
+    }
+
+    pub(super) fn section(&self) -> &RadioSection {
+        &self.rig.section
+    }
+
+    /// What the radio is, whatever is wanted.
+    pub(super) fn role(&self, wanted: &Role) -> Role {
+        let section = self.section();
+        Role {
+            identity: Some(section.identity.0),
+            group: section.group.map(|it| it.0),
+            atis: section.atis.map(|it| it.0),
+            clock_s: serial::clock_s(),
+            ..wanted.clone()
+        }
+    }
+
+    /// Starts the clock and the recording, and gives the radio a position or none.
+    pub(super) fn begin(&mut self, position: Option<(f64, f64)>) -> Result<(), LinkError> {
+        self.rig.clear()?;
+        self.case = Case {
+            zero_s: self.rig.duplex().now_s(),
+            tape: Tape::new(self.section().audio.true_rate(), self.context.band.baud()),
+            ..Case::default()
+        };
+        self.feed(position.filter(|_| self.abilities.has(feature::POSITION)))
+    }
+
+    fn feed(&mut self, position: Option<(f64, f64)>) -> Result<(), LinkError> {
+        self.rig.port.iter().for_each(|it| it.feed(position));
+        let (now_s, is_new) = (self.now_s(), position.is_some() && position != self.given);
+        let what = position.map_or("no position".into(), |(lat, lon)| {
+            format!("the position {lat}, {lon} every second")
+        });
+        self.case.monitor.note(now_s, format_args!("> {what}"));
+        self.given = position.or(self.given);
+        while is_new && self.now_s() < now_s + FIX_S {
+            self.listen()?;
+        }
+        Ok(())
+    }
+
+    /// Has the radio put to rest, if anything or anyone can do that.
+    fn rest(&mut self, forgets: bool) -> Result<bool, LinkError> {
+        if self.section().control.is_some() {
+            let arguments = Map::from_iter([("forget_position".into(), json!(forgets))]);
+            self.command("reset", &arguments)?;
+            return Ok(true);
+        }
+        Ok(self
+            .operator
+            .instruct(&[REST, if forgets { FORGET } else { "" }].concat())?)
+    }
+
+    fn command(&self, action: &str, arguments: &Map<String, Value>) -> Result<(), BenchError> {
+        let line = &self
+            .section()
+            .control
+            .as_ref()
+            .expect("the section has been checked")
+            .0;
+        let arguments = Value::from(arguments.clone()).to_string();
+        let values = [
+            ("action", OsStr::new(action)),
+            ("arguments", OsStr::new(&arguments)),
+        ];
+        let finished = process::run(&mut line.command(&values), None, CONTROL_LIMIT)?;
+        match finished.breakdown(&[0]) {
+            Some(_) => Err(BenchError::broken(
+                format!("the control command failed at `{action}`"),
+                finished.excerpt(),
+            )),
+            None => Ok(()),
+        }
+    }
+
+    /// Takes in what has come, or waits a moment for it.
+    fn listen(&mut self) -> Result<(), LinkError> {
+        if let Some((block, calls)) = self.rig.listen()?
+            && let Some((span_s, samples)) =
+                self.case
+                    .tape
+                    .push(&block, &calls, self.rig.ear.horizon_s())
+        {
+            let audio = &self.rig.section.audio;
+            let capture = Capture {
+                samples,
+                rate: audio.true_rate(),
+                clock_ppm: audio.clock_ppm,
+            };
+            let what = What::Transmission(Emission::Captured(capture), None);
+            self.case.events.push(Event {
+                span_s: self.own(span_s),
+                what,
+            });
+        }
+        let now_s = self.now_s();
+        for (at, line) in self.rig.lines()? {
+            let events = self
+                .case
+                .monitor
+                .take((now_s - at.elapsed().as_secs_f64()).max(0.0), line);
+            self.case.events.extend(events);
+        }
+        self.case.events.extend(self.case.monitor.overdue(now_s));
+        match self.rig.has_dropped_out() {
+            true => Err(dropout()),
+            false => Ok(()),
+        }
+    }
+
+    /// A time of the input as a time of the case.
+    fn own(&self, span_s: Range<f64>) -> Range<f64> {
+        span_s.start - self.case.zero_s..span_s.end - self.case.zero_s
+    }
+
+    /// Whether a radio has done with these calls once it has answered them.
+    fn leaves_no_trace(&self, air: &Air) -> bool {
+        let calls = Deframer::decode(air.parts.iter().filter_map(Part::bits).flatten());
+        calls.iter().all(|call| {
+            let call_type = parse(&call.symbols, self.context).fields.call_type();
+            matches!(
+                call_type,
+                Some(CallType::Test | CallType::Polling | CallType::PositionRequest)
+            )
+        })
+    }
+}
+
+fn unable<T>(why: &str) -> Result<T, LinkError> {
+    Err(LinkError::Unable(why.into()))
+}
+
+impl Link for RadioLink {
+    fn abilities(&self) -> &Abilities {
+        &self.abilities
+    }
+
+    fn reset(&mut self, wanted: &Role) -> Result<Role, LinkError> {
+        self.case = Case::default();
+        if wanted.identity.is_none() {
+            return unable("a radio cannot be made to forget its identity");
+        } else if ![System::M493, System::Atis].contains(&wanted.system) {
+            return unable("the bench hears only calls of M.493 and ATIS, on one channel");
+        } else if wanted.system == System::Atis && self.section().atis.is_none() {
+            return unable("the device file gives no `atis` identity");
+        }
+        // A man-overboard device starts with no position, and finds its own.
+        let is_lost = wanted.is_lost || wanted.class == Class::M;
+        let forgets = wanted.is_lost || is_lost && self.given.is_some();
+        if forgets {
+            self.rig.port.iter().for_each(|it| it.feed(None));
+        }
+        if self.is_stirred != Some(false) || forgets {
+            let is_done = self.rest(forgets)?;
+            if forgets && !is_done {
+                return unable("nobody erased the radio's position");
+            }
+            self.is_stirred = Some(self.is_stirred == Some(true) && !is_done);
+            // Switching it off may have lost it its position.
+            self.given = self.given.filter(|_| !is_done);
+        }
+        self.begin((!is_lost).then_some(HOME))?;
+        let mut role = self.role(wanted);
+        role.clock_s = (role.clock_s - self.now_s()).rem_euclid(86_400.0);
+        Ok(role)
+    }
+
+    fn is_at_rest(&self) -> bool {
+        self.is_stirred != Some(true)
+    }
+
+    fn now_s(&self) -> f64 {
+        self.rig.duplex().now_s() - self.case.zero_s
+    }
+
+    fn send(&mut self, air: &Air, channel: Option<&str>) -> Result<Range<f64>, LinkError> {
+        if channel.is_some() {
+            return unable("the bench sends only on the calling channel");
+        } else if !self.leaves_no_trace(air) {
+            self.is_stirred = Some(true);
+        }
+        self.rig.send(air, 0.0).map(|it| self.own(it))
+    }
+
+    fn occupy(&mut self, seconds: f64) -> Result<Range<f64>, LinkError> {
+        if self.case.held_s.is_some() {
+            return unable("a real bench cannot take the channel again at so exact a moment");
+        }
+        let band = self.context.band;
+        let dots = (0..(seconds * band.baud()) as usize).map(|at| at % 2 == 0);
+        let span_s = self
+            .rig
+            .send(&Air::new(band, vec![Part::Bits(dots.collect())]), 0.0)?;
+        // What the radio sends meanwhile is no echo.
+        self.rig.ear.heed();
+        let span_s = self.own(span_s);
+        self.case.held_s = Some(span_s.end);
+        while self.now_s() < span_s.start {
+            self.listen()?;
+        }
+        Ok(span_s)
+    }
+
+    fn act(&mut self, order: &Order) -> Result<Range<f64>, LinkError> {
+        let start_s = self.now_s();
+        self.is_stirred = Some(true);
+        if self.section().can(&order.name) {
+            self.command(&order.name, &order.arguments)?;
+        } else if !self.operator.instruct(&order.instruction)? {
+            return unable("the operator passed over a step");
+        }
+        if self
+            .case
+            .held_s
+            .is_some_and(|until_s| start_s < until_s && until_s < self.now_s())
+        {
+            return unable("the channel was free again before the step was done");
+        }
+        Ok(start_s..self.now_s())
+    }
+
+    fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), LinkError> {
+        if degrees.is_none() && !self.abilities.has(feature::NO_POSITION) {
+            return unable("the radio may find a position of its own; see `no-position`");
+        }
+        self.feed(degrees)
+    }
+
+    fn advance(&mut self, until_s: f64) -> Result<Vec<Event>, LinkError> {
+        loop {
+            self.listen()?;
+            let known_s = self.rig.ear.horizon_s().min(self.rig.duplex().checked_s());
+            let known_s = self
+                .case
+                .tape
+                .pending_s()
+                .map_or(known_s, |it| it.min(known_s));
+            if !self.case.events.is_empty() || known_s - self.case.zero_s >= until_s {
+                return Ok(std::mem::take(&mut self.case.events));
+            }
+        }
+    }
+
+    fn recording(&mut self) -> Recording {
+        let samples = Some(std::mem::take(&mut self.case.tape.kept)).filter(|it| !it.is_empty());
+        Recording {
+            audio: samples.map(|it| (it, self.section().audio.rate)),
+            log: std::mem::take(&mut self.case.monitor.log),
+        }
+    }
+}

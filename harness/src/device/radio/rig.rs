@@ -1,0 +1,149 @@
+//! All the hardware of one side of a bench.
+
+use std::ops::Range;
+
+use dsc_spec_model::Band;
+use dsc_vectors::Air;
+
+use super::duplex::{Block, Duplex};
+use super::ear::Ear;
+use super::ptt::Ptt;
+use super::serial::{Arrival, DataPort};
+use super::{Permit, Port, RadioSection};
+use crate::device::{BenchError, LinkError};
+use crate::signal::{Reception, render_into};
+
+/// How long the key is held after the last bit.
+pub(super) const PTT_TAIL_S: f64 = 0.05;
+/// Without a loop, streams that have run this long may have slipped unseen.
+const TRUSTED_S: f64 = 60.0;
+
+pub(super) struct Rig {
+    /// First, so that it is released before all else is closed.
+    ptt: Option<Ptt>,
+    /// `None` only while it is being opened afresh.
+    duplex: Option<Duplex>,
+    pub ear: Ear,
+    pub port: Option<DataPort>,
+    pub section: RadioSection,
+    pub band: Band,
+    permit: Permit,
+    dropouts: usize,
+    sending_until_s: f64,
+}
+
+impl Rig {
+    /// `port` takes the place of the one that the section names.
+    pub fn open(
+        section: RadioSection,
+        band: Band,
+        port: Option<Port>,
+        permit: Permit,
+    ) -> Result<Self, BenchError> {
+        let named = || {
+            section
+                .serial
+                .as_ref()
+                .map(|it| Port::open(&it.port, it.baud))
+        };
+        let port = port.map(Ok).or_else(named).transpose()?;
+        let ptt = section
+            .ptt
+            .as_ref()
+            .map(|it| Ptt::open(it, port.as_ref(), permit))
+            .transpose()?;
+        Ok(Self {
+            ptt,
+            port: port.map(|it| DataPort::start(it, section.serial.as_ref())),
+            duplex: Some(Duplex::open(&section.audio, permit)?),
+            ear: Ear::new(&section.audio, band),
+            section,
+            band,
+            permit,
+            dropouts: 0,
+            sending_until_s: 0.0,
+        })
+    }
+
+    pub fn duplex(&self) -> &Duplex {
+        self.duplex
+            .as_ref()
+            .expect("a failure to open it ends the run")
+    }
+
+    /// Stops sending, and forgets all that has come in. The clock may start again.
+    pub fn clear(&mut self) -> Result<(), BenchError> {
+        self.duplex().hush();
+        self.ptt.iter().for_each(Ptt::release);
+        let audio = &self.section.audio;
+        if !audio.timing_loop && (self.duplex().dropouts() > 0 || self.duplex().now_s() > TRUSTED_S)
+        {
+            // A card may not be open twice.
+            self.duplex = None;
+            self.duplex = Some(Duplex::open(audio, self.permit)?);
+        }
+        self.duplex().settle()?;
+        (self.ear, self.sending_until_s) = (Ear::new(audio, self.band), 0.0);
+        self.lines()?;
+        self.dropouts = self.duplex().dropouts();
+        Ok(())
+    }
+
+    /// Whether there has been a dropout since this was last asked.
+    pub fn has_dropped_out(&mut self) -> bool {
+        let count = self.duplex().dropouts();
+        std::mem::replace(&mut self.dropouts, count) != count
+    }
+
+    /// The next captured block and the calls that it completes, unless none comes within a moment.
+    pub fn listen(&mut self) -> Result<Option<(Block, Vec<Reception>)>, BenchError> {
+        self.ptt.iter().try_for_each(Ptt::check)?;
+        let block = self.duplex().next()?;
+        Ok(block.map(|block| {
+            let calls = self.ear.push(&block);
+            (block, calls)
+        }))
+    }
+
+    pub fn lines(&self) -> Result<Vec<Arrival>, BenchError> {
+        self.port.as_ref().map_or(Ok(Vec::new()), DataPort::take)
+    }
+
+    /// Sends `air` at `at_s`, or as soon after it as can be, and gives when it is on air.
+    pub fn send(&mut self, air: &Air, at_s: f64) -> Result<Range<f64>, LinkError> {
+        let (audio, mut air, mut samples) = (&self.section.audio, air.clone(), Vec::new());
+        // The nominal signal is at half of full scale.
+        air.signal.level_db += audio.level_dbfs - 20.0 * 0.5_f64.log10();
+        air.signal.rate_ppm -= audio.clock_error_ppm;
+        render_into(&mut samples, &air, audio.rate);
+        let duplex = self.duplex();
+        let mut at_s = at_s.max(self.sending_until_s);
+        if let Some((ptt, section)) = self.ptt.as_ref().zip(self.section.ptt.as_ref()) {
+            let lead_s = (section.lead_ms + audio.buffer_ms) / 1e3;
+            if duplex.seconds(samples.len() as u64) + lead_s + audio.doubt_s() + 0.5
+                > section.limit_s
+            {
+                return Err(LinkError::Unable(
+                    "the signal is longer than the PTT's `limit_s`".into(),
+                ));
+            }
+            // A transmitter that is keyed for something else stays so.
+            ptt.hold(|| false)?;
+            at_s = at_s.max(duplex.now_s() + section.lead_ms / 1e3);
+        }
+        let span_s = duplex.play(samples, at_s);
+        if let Some(ptt) = &self.ptt {
+            let end_s = span_s.as_ref().map_or(self.sending_until_s, |it| it.end);
+            let (clock, until_s) = (duplex.clock(), end_s + audio.doubt_s() + PTT_TAIL_S);
+            ptt.hold(move || clock() >= until_s)?;
+        }
+        let span_s = span_s.ok_or_else(dropout)?;
+        self.sending_until_s = span_s.end;
+        self.ear.ignore(span_s.clone());
+        Ok(span_s)
+    }
+}
+
+pub(super) fn dropout() -> LinkError {
+    LinkError::Spoilt("the audio dropped out".into())
+}

@@ -1,0 +1,57 @@
+//! The two things that must be given before anything is played or keyed.
+
+use serde::Deserialize;
+
+use super::RadioSection;
+use crate::device::{BenchError, Operator};
+
+/// What keeps the signals off the air.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Connection {
+    Cable,
+    DummyLoad,
+}
+
+/// Proof of both. No output, key or link can be opened without it.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Permit(());
+
+impl Permit {
+    /// Checks the declaration, and has the user confirm it unless a flag already has.
+    pub fn obtain(
+        section: &RadioSection,
+        is_confirmed: bool,
+        operator: &dyn Operator,
+    ) -> Result<Self, BenchError> {
+        const DANGER: &str =
+            "This makes real distress alerts, and one that reaches the air launches a rescue.";
+        let refuse = |why: &str| Err(BenchError::Broken(format!("{why} {DANGER}")));
+        let declared = match section.connection {
+            Some(Connection::Cable) => "a closed cable",
+            Some(Connection::DummyLoad) => "a dummy load",
+            None => {
+                return refuse(
+                    "the device file must declare `connection: cable` or `connection: dummy-load`.",
+                );
+            }
+        };
+        let question = format!(
+            "{DANGER}\nIs every transmitter on the bench, the radio included, connected to {declared}, and no antenna?"
+        );
+        if is_confirmed || operator.ask(&question)? == Some(true) {
+            Ok(Self(()))
+        } else if operator.is_present() {
+            refuse("the connection was not confirmed, so nothing was played or keyed.")
+        } else {
+            refuse(
+                "nobody is at the terminal to confirm the connection: check it, then add --confirm-off-air.",
+            )
+        }
+    }
+
+    #[cfg(test)]
+    pub(super) fn for_test() -> Self {
+        Self(())
+    }
+}

@@ -1,0 +1,208 @@
+//! The reference station in the place of a radio, on real audio and serial.
+//!
+//! It hears a call a little after its end, and must write its answer a buffer before that is on
+//! air. So it is told when each call really ended, and is woken ahead of its deadlines.
+
+use dsc_spec_model::m493::{Class, Context, Listener, Position, parse};
+use dsc_spec_model::nmea::{Fix, Message, Sentence};
+use dsc_spec_model::station::Heard;
+use dsc_vectors::{Air, Part, System};
+use serde_json::{Map, Value};
+
+use super::rig::Rig;
+use super::{Permit, Port, RadioSection};
+use crate::device::adapter::{Body, Reply, Request, Reset};
+use crate::device::{BenchError, Described, Emission, LinkError, Simulated, nmea};
+use crate::signal::Reception;
+
+/// How much sooner than it must the station is woken.
+const MARGIN_S: f64 = 0.15;
+
+pub(crate) struct StandIn {
+    rig: Rig,
+    station: Simulated,
+    reset: Reset,
+    listener: Listener,
+    /// The station's own time, which never runs backwards.
+    told_s: f64,
+    wake_s: Option<f64>,
+    /// What it has done since it was last asked, in words.
+    diary: Vec<String>,
+}
+
+impl StandIn {
+    /// `port` takes the place of the one that the section names.
+    pub fn open(
+        section: RadioSection,
+        (system, context, class): (System, Context, Class),
+        station: Simulated,
+        port: Option<Port>,
+        permit: Permit,
+    ) -> Result<Self, BenchError> {
+        let mut listener = Listener::new(section.identity.0);
+        listener.groups.extend(section.group.map(|it| it.0));
+        let reset = Reset {
+            system,
+            edition: context.edition,
+            band: context.band,
+            class,
+            identity: Some(listener.identity.mmsi()),
+            groups: listener.groups.iter().map(|it| it.mmsi()).collect(),
+            atis: section.atis.map(|it| it.0.to_string()),
+            seed: 0,
+        };
+        let rig = Rig::open(section, context.band, port, permit)?;
+        let mut this = Self {
+            rig,
+            station,
+            reset,
+            listener,
+            told_s: 0.0,
+            wake_s: None,
+            diary: Vec::new(),
+        };
+        this.act("reset", Map::new())?;
+        Ok(this)
+    }
+
+    /// Works a control. `reset` is as switching off and on.
+    pub fn act(&mut self, action: &str, arguments: Map<String, Value>) -> Result<(), BenchError> {
+        if action != "reset" {
+            let at_s = self.rig.duplex().earliest_s().unwrap_or(self.told_s);
+            return self.tell(
+                at_s,
+                Body::Do {
+                    action: action.into(),
+                    arguments,
+                },
+            );
+        }
+        self.rig.clear()?;
+        (self.told_s, self.listener.position) = (0.0, None);
+        self.tell(0.0, Body::Reset(self.reset.clone()))
+    }
+
+    /// Lets a moment pass, and says what has happened.
+    pub fn step(&mut self) -> Result<Vec<String>, BenchError> {
+        for call in self.rig.listen()?.into_iter().flat_map(|(_, calls)| calls) {
+            self.hear(call)?;
+        }
+        if self.rig.has_dropped_out() {
+            self.diary.push("the audio dropped out".into());
+        }
+        for line in self
+            .rig
+            .lines()?
+            .into_iter()
+            .filter_map(|(_, line)| line.ok())
+        {
+            for sentence in Sentence::find(&line).filter(Sentence::is_intact) {
+                if let Message::Position(Some(fix)) = sentence.read().message {
+                    self.fix(fix)?;
+                }
+            }
+        }
+        let soon_s = self.rig.duplex().earliest_s().map(|it| it + MARGIN_S);
+        if let Some(wake_s) = self.wake_s.filter(|&it| Some(it) <= soon_s) {
+            self.tell(wake_s, Body::Tick)?;
+        }
+        Ok(std::mem::take(&mut self.diary))
+    }
+
+    fn fix(&mut self, fix: Fix) -> Result<(), BenchError> {
+        self.listener.position = Position::from_degrees(fix.lat, fix.lon).ok();
+        let time_utc = format!("{:02}:{:02}", fix.time[0], fix.time[1]);
+        // No later than a call that it has yet to be told of.
+        let at_s = self
+            .rig
+            .ear
+            .horizon_s()
+            .min(self.wake_s.unwrap_or(f64::MAX));
+        self.tell(
+            at_s,
+            Body::Position {
+                lat: fix.lat,
+                lon: fix.lon,
+                time_utc,
+            },
+        )
+    }
+
+    fn hear(&mut self, call: Reception) -> Result<(), BenchError> {
+        let context = Context::new(self.reset.edition, self.reset.band);
+        let parsed = parse(&call.symbols, context);
+        let reports = &self.rig.section.reports;
+        let is_reported = parsed
+            .fields
+            .call_type()
+            .is_some_and(|it| reports.iter().any(|named| named.0 == it));
+        if let Some(port) = &self.rig.port
+            && call.valid
+            && is_reported
+            && !parsed.rejected
+            && self.listener.is_addressed(&parsed.fields)
+        {
+            nmea::sentences(&call.symbols, call.expansion.as_ref(), context)
+                .iter()
+                .for_each(|it| port.send(it));
+        }
+        let mut heard = Heard::new(call.symbols.clone(), call.valid);
+        heard.expansion.clone_from(&call.expansion);
+        self.told_s = self.told_s.max(call.end_s);
+        let heading = Described::of(call, context.edition).meaning.heading();
+        self.diary.push(format!(
+            "hears: {heading}{}",
+            if heard.valid { "" } else { " (damaged)" }
+        ));
+        let replies = self.station.hear(self.told_s, heard);
+        self.carry_out(replies)
+    }
+
+    fn tell(&mut self, at_s: f64, body: Body) -> Result<(), BenchError> {
+        self.told_s = self.told_s.max(at_s);
+        let replies = self.station.answer(&Request {
+            body,
+            at: self.told_s,
+        });
+        self.carry_out(replies)
+    }
+
+    fn carry_out(&mut self, replies: Vec<Reply>) -> Result<(), BenchError> {
+        let mut parts = Vec::new();
+        for reply in replies {
+            match reply {
+                Reply::Transmit(signal) => {
+                    if let Ok(Emission::Bits(bits)) = signal.emission(0) {
+                        parts.push(Part::Bits(bits));
+                    }
+                }
+                Reply::Alarm { tones } if !tones.is_empty() => {
+                    self.diary.push("sounds an alarm".into())
+                }
+                Reply::Unable => self.diary.push("cannot do that".into()),
+                Reply::Done { wake } => self.wake_s = wake,
+                _ => {}
+            }
+        }
+        if parts.is_empty() {
+            return Ok(());
+        }
+        let told = match self
+            .rig
+            .send(&Air::new(self.reset.band, parts), self.told_s)
+        {
+            Ok(span_s) if span_s.start > self.told_s + 1e-3 => {
+                format!(
+                    "sends, {:.0} ms later than it would",
+                    1e3 * (span_s.start - self.told_s)
+                )
+            }
+            Ok(_) => "sends".into(),
+            Err(LinkError::Bench(error)) => return Err(error),
+            Err(LinkError::Unable(why) | LinkError::Spoilt(why)) => format!("cannot send: {why}"),
+            Err(LinkError::Device(breakdown)) => breakdown.detail(),
+        };
+        self.diary.push(told);
+        Ok(())
+    }
+}
