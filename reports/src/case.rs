@@ -108,6 +108,46 @@ impl Case {
         self.clauses.splice(0..0, self.broken.iter().cloned());
     }
 
+    /// Whether `name` can be that of a file of evidence: a plain path below `evidence/`. Nothing
+    /// else that a record names is opened or linked.
+    ///
+    /// ```
+    /// use dsc_reports::Case;
+    ///
+    /// assert!(Case::is_evidence("evidence/alert@vhf.wav"));
+    /// assert!(!Case::is_evidence("evidence/../../alert.wav"));
+    /// ```
+    pub fn is_evidence(name: &str) -> bool {
+        let is_odd = |c: char| c.is_control() || matches!(c, '\\' | ':');
+        let is_plain = |part: &str| !matches!(part, "" | "." | "..") && !part.contains(is_odd);
+        name.starts_with("evidence/") && name.split('/').all(is_plain)
+    }
+
+    /// Whether it is a question to the operator.
+    pub(crate) fn is_checklist(&self) -> bool {
+        self.tags.iter().any(|tag| tag == "checklist")
+    }
+
+    /// The reason for which a failure is known.
+    pub(crate) fn excuse(&self) -> Option<&str> {
+        self.known
+            .as_deref()
+            .filter(|_| self.verdict == Verdict::Fail)
+    }
+
+    /// Why it did not pass, or else what it tests.
+    pub(crate) fn cause_or_title(&self) -> &str {
+        self.cause.as_deref().unwrap_or(&self.title)
+    }
+
+    /// The clauses at fault, as in `M.493-16 A1/3.3, A1/4.2`; empty if there are none.
+    pub(crate) fn charged(&self) -> String {
+        match self.broken.as_slice() {
+            [] => String::new(),
+            broken => format!("{} {}", self.document, broken.join(", ")),
+        }
+    }
+
     /// What one of the case's clauses requires, if this version knows it.
     pub(crate) fn summary_of(&self, id: &str) -> &'static str {
         let document = self.document.parse::<Document>().ok();

@@ -2,12 +2,13 @@
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
+use crate::standing::Standing;
 use crate::terminal::evidence;
 use crate::{Case, Record, Verdict, printable};
 
 impl Record {
     /// The text of `junit.xml`. JUnit has no advisory: it shows as skipped, as does whatever else
-    /// is neither a pass nor a failure, with its verdict in the message.
+    /// is neither a pass nor a new failure, with its verdict in the message.
     pub fn to_junit(&self) -> String {
         let name = format!("{} ({})", self.device.name, self.scope());
         let mut suite = TestSuite::new(printable(&name));
@@ -24,18 +25,23 @@ impl Record {
 }
 
 fn test_case(case: &Case) -> TestCase {
-    let mut status = match case.verdict {
-        Verdict::Pass => TestCaseStatus::success(),
-        Verdict::Fail => TestCaseStatus::non_success(NonSuccessKind::Failure),
-        Verdict::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
+    let standing = Standing::of(case);
+    let mut status = match standing {
+        Standing::Pass => TestCaseStatus::success(),
+        Standing::Fail => TestCaseStatus::non_success(NonSuccessKind::Failure),
+        Standing::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
         _ => TestCaseStatus::skipped(),
     };
-    if let Some(cause) = &case.cause {
+    if let Some(reason) = case.excuse() {
+        status.set_message(printable(&format!("known failure: {reason}")));
+    } else if let Some(cause) = &case.cause {
         status.set_message(printable(&format!("{}: {cause}", case.verdict)));
     }
     if !case.broken.is_empty() {
         status.set_type(printable(&case.broken.join(", ")));
-        status.set_description(printable(&evidence(case).join("\n")));
+    }
+    if standing >= Standing::Advisory {
+        status.set_description(evidence(case).join("\n"));
     }
     let clause = case.clauses.first().map_or("", String::as_str);
     let mut test = TestCase::new(printable(&case.id), status);

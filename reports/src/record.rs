@@ -1,9 +1,9 @@
 //! The record of a whole run: `report.json`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use dsc_spec_model::Band;
-use dsc_spec_model::m493::Edition;
+use dsc_spec_model::m493::{Class, Edition};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -86,11 +86,17 @@ pub enum RecordError {
     /// A later release wrote it.
     #[error("the record has format version {0}, and this release reads up to {max}", max = Record::VERSION)]
     TooNew(u32),
+    /// It is longer than [`Record::MAX_BYTES`].
+    #[error("the record is larger than {} MiB", Record::MAX_BYTES >> 20)]
+    TooLarge,
 }
 
 impl Record {
     /// The format version that this release writes.
     pub const VERSION: u32 = 1;
+
+    /// The length of the longest `report.json` that is read.
+    pub const MAX_BYTES: usize = 128 << 20;
 
     /// An empty record in the current format.
     pub fn new() -> Self {
@@ -106,11 +112,28 @@ impl Record {
         struct Head {
             version: u32,
         }
+        if text.len() > Self::MAX_BYTES {
+            return Err(RecordError::TooLarge);
+        }
+        // Some editors put a byte-order mark first.
+        let text = text.trim_start_matches('\u{feff}');
         let malformed = |error: serde_json::Error| RecordError::Malformed(error.to_string());
-        match serde_json::from_str(text).map_err(malformed)? {
+        let record: Self = match serde_json::from_str(text).map_err(malformed)? {
+            Head { version: 0 } => Err(RecordError::Malformed("there is no version 0".into())),
             Head { version } if version > Self::VERSION => Err(RecordError::TooNew(version)),
             Head { .. } => serde_json::from_str(text).map_err(malformed),
+        }?;
+        let mut ids = HashSet::new();
+        if let Some(case) = record.cases.iter().find(|case| !ids.insert(&case.id)) {
+            let why = format!("two cases have the id {:?}", case.id);
+            return Err(RecordError::Malformed(why));
         }
+        Ok(record)
+    }
+
+    /// The JSON Schema of `report.json`.
+    pub fn schema() -> String {
+        format!("{:#}\n", schemars::schema_for!(Self).as_value())
     }
 
     /// The text of `report.json`.
@@ -126,8 +149,7 @@ impl Record {
     /// The result of the whole run. One that judged nothing, or stopped early, is no pass.
     pub fn verdict(&self) -> Verdict {
         let counts = self.counts();
-        let is_new_failure = |case: &Case| case.verdict == Verdict::Fail && case.known.is_none();
-        if self.cases.iter().any(is_new_failure) {
+        if counts.get(Verdict::Fail) > 0 {
             Verdict::Fail
         } else if counts.get(Verdict::Error) > 0 {
             Verdict::Error
@@ -138,16 +160,43 @@ impl Record {
         }
     }
 
+    /// The result as a headline, such as `FAIL (incomplete)`.
+    pub(crate) fn result(&self) -> String {
+        match self.verdict() {
+            Verdict::NotTested if self.complete => "NOTHING TESTED".into(),
+            Verdict::NotTested => "INCOMPLETE".into(),
+            // A curve has no limit to pass.
+            Verdict::Pass if self.counts().judged() == 0 => "MEASURED".into(),
+            verdict if self.complete => verdict.name().to_uppercase(),
+            verdict => format!("{} (incomplete)", verdict.name().to_uppercase()),
+        }
+    }
+
+    /// The class, if this release knows it.
+    pub(crate) fn known_class(&self) -> Option<Class> {
+        self.class.as_ref()?.parse().ok()
+    }
+
+    /// The class in words.
+    pub(crate) fn class_label(&self) -> Option<String> {
+        let unknown = || Some(format!("class {}", self.class.as_ref()?));
+        self.known_class().map(Class::label).or_else(unknown)
+    }
+
+    /// The bands in words.
+    pub(crate) fn bands_label(&self) -> String {
+        let tested = Band::ALL.into_iter().filter(|it| self.bands.contains(it));
+        tested.map(Band::label).collect::<Vec<_>>().join(" and ")
+    }
+
     /// The edition, class and bands, in words.
     pub(crate) fn scope(&self) -> String {
         if self.bands.is_empty() {
             // Only the suite of the satellite beacons runs with no band.
             return dsc_spec_model::Document::M632.to_string();
         }
-        let bands: Vec<_> = self.bands.iter().map(|band| band.label()).collect();
-        let class = self.class.iter().map(|class| format!("class {class}"));
-        let mut parts = vec![self.edition.document().to_string(), bands.join(" and ")];
-        parts.extend(class);
+        let mut parts = vec![self.edition.document().to_string(), self.bands_label()];
+        parts.extend(self.class_label());
         parts.retain(|part| !part.is_empty());
         parts.join(", ")
     }

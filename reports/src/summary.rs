@@ -3,45 +3,72 @@
 use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 
+use crate::standing::Standing;
 use crate::{Case, Verdict};
 
-/// How many cases have each verdict.
+/// How many cases have each verdict. Known failures are counted apart.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Counts(BTreeMap<Verdict, usize>);
+pub struct Counts(BTreeMap<Standing, usize>);
 
 impl Counts {
-    pub(crate) fn of<'a>(cases: impl IntoIterator<Item = &'a Case>) -> Self {
-        let mut counts = BTreeMap::new();
-        for case in cases {
-            *counts.entry(case.verdict).or_default() += 1;
-        }
-        Self(counts)
+    pub(crate) fn of(cases: &[Case]) -> Self {
+        Self::tally(cases.iter().map(Standing::of))
     }
 
-    /// The cases with this verdict.
+    pub(crate) fn tally(standings: impl IntoIterator<Item = Standing>) -> Self {
+        let mut counts = Self::default();
+        standings.into_iter().for_each(|it| counts.add(it));
+        counts
+    }
+
+    /// The cases with this verdict, but for known failures.
     pub fn get(&self, verdict: Verdict) -> usize {
-        self.0.get(&verdict).copied().unwrap_or(0)
+        self.with(verdict.into())
+    }
+
+    /// The failures that a file of known failures lists.
+    pub fn known(&self) -> usize {
+        self.with(Standing::Known)
     }
 
     /// The cases in which the device was observed and judged.
     pub fn judged(&self) -> usize {
-        let judged = self.0.iter().filter(|(verdict, _)| verdict.is_judged());
+        let judged = self.each().filter(|(standing, _)| standing.is_judged());
         judged.map(|(_, count)| count).sum()
+    }
+
+    pub(crate) fn add(&mut self, standing: Standing) {
+        *self.0.entry(standing).or_default() += 1;
+    }
+
+    pub(crate) fn with(&self, standing: Standing) -> usize {
+        self.0.get(&standing).copied().unwrap_or(0)
+    }
+
+    pub(crate) fn gravest(&self) -> Option<Standing> {
+        self.0.keys().next_back().copied()
+    }
+
+    /// The counts that are not zero, in the order that reports list them.
+    pub(crate) fn each(&self) -> impl Iterator<Item = (Standing, usize)> {
+        let count = |standing| Some((standing, *self.0.get(&standing)?));
+        Standing::ALL.into_iter().filter_map(count)
     }
 }
 
 /// As in `12 pass, 0 fail, 3 not-tested`.
 impl fmt::Display for Counts {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let always = [Verdict::Pass, Verdict::Fail];
-        let shown = Verdict::ALL.iter().copied();
-        let shown = shown.filter(|&verdict| always.contains(&verdict) || self.get(verdict) > 0);
-        let parts: Vec<_> = shown.map(|it| format!("{} {it}", self.get(it))).collect();
+        let is_shown = |&it: &_| matches!(it, Standing::Pass | Standing::Fail) || self.with(it) > 0;
+        let shown = Standing::ALL.into_iter().filter(is_shown);
+        let parts: Vec<_> = shown
+            .map(|it| format!("{} {}", self.with(it), it.name()))
+            .collect();
         f.write_str(&parts.join(", "))
     }
 }
 
-/// Cases with one verdict, one cause and the same clauses at fault. There is always a first.
+/// Cases that stand alike, with one cause and the same clauses at fault. There is always a first.
 pub(crate) struct Group<'a> {
     pub cases: Vec<&'a Case>,
 }
@@ -49,22 +76,37 @@ pub(crate) struct Group<'a> {
 impl<'a> Group<'a> {
     /// The cases that need a reader's attention, the gravest first.
     pub fn all(cases: &'a [Case]) -> Vec<Self> {
+        let noted = |case: &&Case| !matches!(case.verdict, Verdict::Pass | Verdict::NotApplicable);
+        Self::of(cases.iter().filter(noted))
+    }
+
+    /// These cases in their groups, the gravest first.
+    pub fn of(cases: impl IntoIterator<Item = &'a Case>) -> Vec<Self> {
         let mut places = HashMap::new();
         let mut groups: Vec<Self> = Vec::new();
-        let noted = |case: &&Case| !matches!(case.verdict, Verdict::Pass | Verdict::NotApplicable);
-        for case in cases.iter().filter(noted) {
-            let key = (case.verdict, &case.document, &case.broken, &case.cause);
+        for case in cases {
+            let key = (
+                case.verdict,
+                case.excuse(),
+                &case.document,
+                &case.broken,
+                &case.cause,
+            );
             let place = *places.entry(key).or_insert(groups.len());
             if place == groups.len() {
                 groups.push(Self { cases: Vec::new() });
             }
             groups[place].cases.push(case);
         }
-        groups.sort_by_key(|group| std::cmp::Reverse(group.first().verdict));
+        groups.sort_by_key(|group| std::cmp::Reverse(group.standing()));
         groups
     }
 
     pub fn first(&self) -> &'a Case {
         self.cases[0]
+    }
+
+    pub fn standing(&self) -> Standing {
+        Standing::of(self.first())
     }
 }

@@ -12,6 +12,7 @@ mod nmea_log;
 mod operator;
 mod progress;
 mod radio;
+mod report;
 mod run;
 mod simulate;
 mod sweep;
@@ -45,6 +46,7 @@ enum Command {
     Measure(measure::Args),
     Sweep(Box<sweep::Args>),
     Fuzz(Box<fuzz::Args>),
+    Report(report::Args),
     Clauses(clauses::Args),
     Vectors(vectors::Args),
     Simulate(simulate::Args),
@@ -70,6 +72,7 @@ pub fn main() -> ExitCode {
         Command::Sweep(args) => sweep::main(&args),
         Command::Fuzz(args) => fuzz::main(&args),
         Command::Completions(args) => completions::main(&args),
+        Command::Report(args) => report::main(&args),
         Command::Clauses(args) => clauses::main(&args),
         Command::Vectors(args) => vectors::main(&args),
         Command::Simulate(args) => simulate::main(&args),

@@ -218,18 +218,17 @@ fn resumed(out: &Path, fresh: &Record) -> anyhow::Result<Record> {
 }
 
 pub(super) fn summarise(mut record: Record, out: &Path) -> anyhow::Result<Status> {
-    let status = match record.verdict() {
-        _ if !record.complete => Status::Unusable,
-        Verdict::Pass => Status::Passed,
-        Verdict::Fail => Status::Failed,
-        _ => Status::Unusable,
-    };
+    let status = super::report::status(&record);
     for audio in record.cases.iter_mut().filter_map(|it| it.audio.as_mut()) {
         *audio = out.join(&audio).display().to_string();
     }
     let report = out.join("report.html");
     conclude(
-        &format!("{}Report: {}\n", record.to_terminal(), report.display()),
+        &format!(
+            "{}Report: {}\n",
+            super::report::terminal(&record),
+            report.display()
+        ),
         status,
     )
 }

@@ -9,6 +9,7 @@ pub(crate) mod measure;
 mod modulator;
 mod receiver;
 mod render;
+mod sketch;
 mod sounds;
 
 pub use audio::{AudioError, AudioReader, SampleFormat, wav_bytes, write_wav};
@@ -18,3 +19,4 @@ pub use modulator::Modulator;
 pub use receiver::{Receiver, Reception};
 pub use render::render;
 pub(crate) use render::render_into;
+pub(crate) use sketch::Sketch;

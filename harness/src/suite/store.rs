@@ -5,14 +5,15 @@
 
 use std::fs::{self, File};
 use std::io::Write;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use dsc_reports::{Case, Record};
 
+use super::saved::{Saved, evidence_in, sound};
 use crate::device::BenchError;
 
 const JOURNAL: &str = "journal.jsonl";
-const RECORD: &str = "report.json";
+pub(super) const RECORD: &str = "report.json";
 
 #[derive(Debug)]
 pub(crate) struct Store {
@@ -23,17 +24,12 @@ pub(crate) struct Store {
 impl Store {
     /// Starts a run in `folder`, taking away the evidence that an earlier run left there.
     pub fn create(folder: &Path, record: &Record) -> Result<Self, BenchError> {
-        let earlier = fs::read_to_string(folder.join(RECORD)).ok();
-        let earlier = earlier.and_then(|text| Record::from_json(&text).ok());
-        for case in earlier.iter().flat_map(|record| &record.cases) {
-            for name in case.audio.iter().chain(&case.files).map(Path::new) {
-                let is_inside = name
-                    .components()
-                    .all(|it| matches!(it, Component::Normal(_)));
-                if is_inside && name.starts_with("evidence") {
-                    // One that is gone already is as good.
-                    let _ = fs::remove_file(folder.join(name));
-                }
+        let earlier = Saved::read(&folder.join(RECORD)).ok();
+        for case in earlier.iter().flat_map(|it| &it.record.cases) {
+            let names = case.audio.iter().chain(&case.files);
+            for path in names.filter_map(|name| evidence_in(folder, name)) {
+                // One that is gone already is as good.
+                let _ = fs::remove_file(path);
             }
         }
         Self::open(folder, record)
@@ -90,16 +86,46 @@ impl Store {
 
     /// Writes the three reports. A complete run needs its journal no more.
     pub fn save(&self, record: &Record) -> Result<(), BenchError> {
-        replace(&self.folder.join(RECORD), record.to_json().as_bytes())?;
-        replace(&self.folder.join("junit.xml"), record.to_junit().as_bytes())?;
-        replace(
-            &self.folder.join("report.html"),
-            record.to_html().as_bytes(),
-        )?;
+        // Reading audio is too slow for the saves in the course of a run.
+        Self::write(&self.folder, record, record.complete)?;
         if record.complete {
             let _ = fs::remove_file(self.folder.join(JOURNAL));
         }
         Ok(())
+    }
+
+    /// Writes the record and the reports that are made from it.
+    pub fn write(folder: &Path, record: &Record, with_audio: bool) -> Result<(), BenchError> {
+        replace(&folder.join(RECORD), record.to_json().as_bytes())?;
+        Self::render(folder, record, with_audio)
+    }
+
+    /// Writes only the reports that are made from the record.
+    pub fn render(folder: &Path, record: &Record, with_audio: bool) -> Result<(), BenchError> {
+        replace(&folder.join("junit.xml"), record.to_junit().as_bytes())?;
+        let html = record.to_html_with(|case| with_audio.then(|| sound(folder, record, case))?);
+        replace(&folder.join("report.html"), html.as_bytes())
+    }
+
+    /// Gives `folder` the file `from` as its evidence of this name.
+    pub fn copy(from: &Path, folder: &Path, name: &str) -> Result<(), BenchError> {
+        if evidence_in(folder, name).as_deref() == Some(from) {
+            return Ok(());
+        }
+        let to = folder.join(name);
+        if to
+            .ancestors()
+            .take_while(|it| *it != folder)
+            .any(Path::is_symlink)
+        {
+            return Err(BenchError::broken(
+                to.display(),
+                "evidence is not written through a symbolic link",
+            ));
+        }
+        let copied =
+            fs::create_dir_all(to.parent().unwrap_or(folder)).and_then(|()| fs::copy(from, &to));
+        copied.map(drop).map_err(unwritable(&to))
     }
 }
 
@@ -109,6 +135,8 @@ fn line(value: &impl serde::Serialize) -> String {
 
 fn replace(path: &Path, bytes: &[u8]) -> Result<(), BenchError> {
     let draft = path.with_added_extension("part");
+    // A folder from elsewhere could have a link by that name.
+    let _ = fs::remove_file(&draft);
     let written = fs::write(&draft, bytes).and_then(|()| fs::rename(&draft, path));
     written.map_err(unwritable(path))
 }

@@ -12,5 +12,6 @@ mod encoders;
 mod nmea;
 #[cfg(target_os = "linux")]
 mod real_time;
+mod report;
 mod stations;
 mod support;
