@@ -4,6 +4,7 @@ use std::fs;
 
 use dsc_conformance::signal::wav_bytes;
 use dsc_reports::{Record, Verdict};
+use dsc_spec_model::Band;
 use rstest::rstest;
 
 use crate::support::{Folder, with_verdict};
@@ -25,7 +26,7 @@ fn read(folder: &Folder, name: &str) -> String {
 fn saved(audio: &str) -> Folder {
     let folder = Folder::new();
     let mut record = Record::new();
-    record.complete = true;
+    (record.complete, record.bands) = (true, vec![Band::Vhf]);
     record
         .cases
         .push(dsc_reports::Case::new("a", "A case", &[]));
