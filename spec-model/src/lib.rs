@@ -21,6 +21,7 @@ mod band;
 mod error;
 mod finding;
 mod limit;
+pub mod m1082;
 pub mod m493;
 pub mod m632;
 pub mod m821;

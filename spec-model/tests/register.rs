@@ -15,7 +15,12 @@ fn predecessor(id: &str) -> Option<String> {
 /// Edition 16 has Tables A1-4.9.1 and A1-4.9.2, and the like, with no table above them.
 #[test]
 fn the_numbering_has_no_gap() {
-    for document in [Document::M493E10, Document::M493E16, Document::M1159] {
+    for document in [
+        Document::M493E10,
+        Document::M493E16,
+        Document::M1159,
+        Document::M1082,
+    ] {
         let ids: Vec<_> = document.clauses().map(|clause| clause.id()).collect();
         for before in ids.iter().filter_map(|id| predecessor(id)) {
             let drawn = before.contains(['T', 'F']);

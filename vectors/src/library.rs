@@ -95,6 +95,15 @@ impl Library {
             self.known.extend(added);
         }
         for index in 0..file.scenarios.len() {
+            let is_known = |id: &&String| self.shelves.iter().any(|it| it.scenario(id).is_some());
+            if let Some(id) = file.scenarios[index]
+                .like
+                .as_ref()
+                .filter(|id| !is_known(id))
+            {
+                let message = format!("no earlier scenario has the id `{id}`");
+                return Err(yaml.error(&format!("scenarios/{index}/like"), message));
+            }
             let mut applies = false;
             for shelf in self.shelves.iter_mut().filter(takes) {
                 let scenario = scenario::resolve(&file, index, yaml, shelf)?;

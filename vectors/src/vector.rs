@@ -136,11 +136,13 @@ pub enum System {
     Atis,
     /// Satellite distress beacons, M.632.
     M632,
+    /// The automatic telephone service on MF/HF, M.1082.
+    M1082,
 }
 
 impl System {
     /// Every system.
-    pub const ALL: &[Self] = &[Self::M493, Self::Atis, Self::M632];
+    pub const ALL: &[Self] = &[Self::M493, Self::Atis, Self::M632, Self::M1082];
 
     /// The name in files and flags.
     pub const fn name(self) -> &'static str {
@@ -148,6 +150,7 @@ impl System {
             Self::M493 => "m493",
             Self::Atis => "atis",
             Self::M632 => "m632",
+            Self::M1082 => "m1082",
         }
     }
 
@@ -190,6 +193,7 @@ impl System {
             Self::M493 => edition.document(),
             Self::Atis => Document::M1159,
             Self::M632 => Document::M632,
+            Self::M1082 => Document::M1082,
         }
     }
 }

@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use dsc_reports::{Case, Verdict};
 use dsc_spec_model::Clause;
 use dsc_spec_model::m493::{Class, Duty, Field, Layout};
+use dsc_spec_model::m1082::Role;
 use dsc_vectors::{Content, Framing, Key, Library, Sent, System, Vector};
 use rayon::prelude::*;
 use serde_json::Value;
@@ -62,6 +63,17 @@ pub(crate) fn run(
                 );
                 return run.finish(case, Evidence::default());
             }
+            if let Some(class) = run
+                .settings
+                .class
+                .filter(|&it| is_for_other_end(vector, call, it))
+            {
+                case.conclude(
+                    Verdict::NotApplicable,
+                    format!("not sent by {}", class.label()),
+                );
+                return run.finish(case, Evidence::default());
+            }
             let made = device.encode(call, vector.system, vector.context)?;
             judge(&mut case, vector, call, &made, class);
             let audio = made.emissions.iter().find_map(|emission| match emission {
@@ -78,6 +90,12 @@ pub(crate) fn run(
                 },
             )
         })
+}
+
+/// Whether this is a call of the telephone service that the other end sends, and not `class`.
+fn is_for_other_end(vector: &Vector, call: &Sent, class: Class) -> bool {
+    let fields = || call.content.sequence.parse_call(vector.context).fields;
+    vector.system == System::M1082 && Role::of_sender(&fields()) != Some(Role::of_class(class))
 }
 
 fn judge(case: &mut Case, vector: &Vector, call: &Sent, made: &Made, class: Option<Class>) {

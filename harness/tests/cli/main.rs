@@ -15,3 +15,4 @@ mod real_time;
 mod report;
 mod stations;
 mod support;
+mod telephone;

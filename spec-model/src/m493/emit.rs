@@ -34,7 +34,8 @@ pub(super) fn emit(fields: &Fields, band: Band) -> Result<Vec<Symbol>, Field> {
         out.put(fields.telecommand2, Field::Telecommand2)?;
         out.0.extend(message_2(fields, band));
     }
-    if fields.format == Some(AUTOMATIC) {
+    // On MF/HF it is for the parser to say whether the call can go without its number.
+    if fields.format == Some(AUTOMATIC) && (band == Band::Vhf || fields.number.is_some()) {
         out.put(fields.number, Field::Number)?;
     }
     out.put(fields.eos, Field::Eos)?;

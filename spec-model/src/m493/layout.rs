@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::symbols::{
     ALL_SHIPS, AREA, AUTOMATIC, DISTRESS, DISTRESS_ACKNOWLEDGEMENT, DISTRESS_RELAY, END_OF_CALL,
-    EOS_REQUEST, EVEN_NUMBER, GROUP, INDIVIDUAL, NO_INFORMATION, ODD_NUMBER, POSITION_FOLLOWS,
+    EOS, EOS_REQUEST, EVEN_NUMBER, GROUP, INDIVIDUAL, NO_INFORMATION, ODD_NUMBER, POSITION_FOLLOWS,
     SHIP_POSITION,
 };
 use super::{Code, Provision, Symbol, Tuning};
@@ -250,7 +250,11 @@ impl Cursor<'_> {
         } else {
             self.frequencies_or_position();
         }
-        self.take(Field::Number, self.left().clamp(2, 9));
+        // M.1082 A1/3.1.5 lets a call from the shore go without one.
+        let ends_here = self.at == self.body.len() && self.eos.is_some_and(|it| EOS.contains(&it));
+        if !ends_here {
+            self.take(Field::Number, self.left().clamp(2, 9));
+        }
     }
 
     /// Marks off a field, and gives its first symbol.

@@ -6,7 +6,7 @@ use super::fields::Coded;
 use super::sequence::spell;
 use super::symbols::NO_INFORMATION;
 use super::{CallRow, Class, Context, Duty, Field, Fields, Layout, Provision, Symbol, rules};
-use crate::{BadValue, Finding, FindingKind};
+use crate::{BadValue, Finding, FindingKind, m1082};
 
 /// Format specifiers and categories that A1/T3 hands to other texts.
 const RESERVED: [(Field, u8, &str); 5] = [
@@ -54,7 +54,8 @@ impl Parsed {
 }
 
 /// Reads a call from its format specifier through its EOS. `None` is a lost symbol: its field
-/// is left unread, and is no finding, since the sender is not to blame.
+/// is left unread, and is no finding, since the sender is not to blame. A telephone call on MF/HF
+/// is held to [`m1082`] where that differs from the edition's tables.
 pub fn parse(symbols: &[Option<Symbol>], context: Context) -> Parsed {
     let layout = Layout::of(symbols);
     let mut reader = Reader {
@@ -86,7 +87,10 @@ pub fn parse(symbols: &[Option<Symbol>], context: Context) -> Parsed {
                     value,
                 ));
             }
-            Some(_) => rows = rules::check(symbols, &fields, &layout, context, &mut findings),
+            Some(_) => {
+                rows = rules::check(symbols, &fields, &layout, context, &mut findings);
+                m1082::govern(&fields, &layout, context, &mut findings);
+            }
             None => {}
         }
     }

@@ -228,6 +228,16 @@ impl Checked<'_> {
                 found.push(finding(field.name(), span.start, value));
             }
         }
+        if self.fields.format == Some(AUTOMATIC)
+            && self.layout.span(Field::Number).is_none()
+            && let Some((at, _)) = self.first_of(Field::Eos)
+        {
+            let clause = Provision::NUMBER.clause(self.context.edition);
+            let value = BadValue::new("a telephone number", "none");
+            let finding =
+                Finding::new(FindingKind::NotAllowed, clause, Field::Number.name(), value);
+            found.push(finding.at(at));
+        }
         if let (Some((at, _)), Some(number)) = (self.message, self.layout.span(Field::Number)) {
             let width = number.start - at;
             let one_element = self.context.band == Band::Vhf;

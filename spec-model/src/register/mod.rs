@@ -3,6 +3,7 @@
 //! To add a document, write its rows in one file, and give it a variant and a line of `TEXTS`.
 
 mod coverage;
+mod m1082;
 mod m1159;
 mod m493;
 mod m632;
@@ -32,6 +33,8 @@ pub enum Document {
     M1159,
     /// Recommendation M.632-3 (1997), on satellite beacons.
     M632,
+    /// Recommendation M.1082-1 (1997), on the automatic telephone service.
+    M1082,
 }
 
 /// A document, its name, its rows, and which of a row's two numbers is its own.
@@ -43,6 +46,7 @@ const TEXTS: &[Text] = &[
     Text(Document::M493E16, "M.493-16", m493::ROWS, 1),
     Text(Document::M1159, "M.1159", &[m1159::ROWS], 0),
     Text(Document::M632, "M.632-3", &[m632::ROWS], 0),
+    Text(Document::M1082, "M.1082-1", &[m1082::ROWS], 0),
 ];
 
 impl Document {

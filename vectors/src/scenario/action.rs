@@ -24,6 +24,16 @@ pub(super) const ACTIONS: &[(&str, &str)] = &[
     ("activate-beacon", "Set off the satellite beacon by hand."),
     ("float-free", "Release the satellite beacon into water."),
     ("key", "Set the transmit key, on a voice channel."),
+    ("dial", "Ask this coast station for a telephone call to this number."),
+    ("pick-up", "Take the telephone call that is offered."),
+    ("hear-subscriber", "Let the radio know that the subscriber can be heard."),
+    ("hang-up", "End the telephone call."),
+    ("refuse-calls", "Set the station to refuse telephone calls, for this reason."),
+    ("working-channels", "Leave the station only these working channels, in this order, and one calling channel."),
+    ("other-band", "Let the station try a ship again on this calling channel, with this working channel."),
+    ("path", "Make calls on a working channel arrive at this signal-to-noise density."),
+    ("ring", "Call this ship from the telephone network."),
+    ("line", "Do this at the telephone that is on this ship's call."),
 ];
 
 /// Something that is done at the device's controls.

@@ -44,6 +44,11 @@ pub(crate) struct ScenarioEntry {
     pub needs: Vec<String>,
     /// An earlier scenario that the device must pass for its silence in this one to count.
     pub control: Option<String>,
+    /// An earlier scenario whose first steps come before these. This one then needs what that
+    /// one does, and applies only where it does.
+    pub like: Option<String>,
+    /// With `like`: the mark of the last step to take from it.
+    pub until: Option<String>,
     /// The steps in order.
     pub steps: Vec<StepEntry>,
 }

@@ -21,6 +21,8 @@ use crate::{Content, Key, Meaning, Part, System};
 /// The identity that stands for the device in vectors and scenarios. A run puts the device's own
 /// in its place.
 pub const OWN_IDENTITY: &str = "260981754";
+/// The identity that stands for the device where it is the coast station of a telephone call.
+pub const OWN_COAST: &str = "002179063";
 /// The identity that stands for a group that the device belongs to.
 pub const OWN_GROUP: &str = "021756438";
 

@@ -34,6 +34,12 @@ pub(crate) fn resolve(
     let classes = Class::all_in(context).filter(|&class| allows(&entry.classes, class));
     let mut classes: Vec<_> = classes.collect();
     classes.sort_by_key(|&class| entry.classes.iter().flatten().position(|it| it.0 == class));
+    let base = entry.like.as_ref().map(|id| shelf.scenario(id));
+    if let Some(base) = base {
+        let own = classes;
+        classes = base.map_or_else(Vec::new, |it| it.classes.clone());
+        classes.retain(|class| own.contains(class));
+    }
     if !allows(&entry.editions, context.edition)
         || !allows(&entry.bands, context.band)
         || classes.is_empty()
@@ -70,7 +76,10 @@ pub(crate) fn resolve(
             entry.id
         )));
     }
-    let mut steps = Vec::new();
+    let base = base.flatten();
+    let mut steps = opening(base, entry.until.as_ref()).map_err(fault("until"))?;
+    steps.iter().for_each(|step| reader.note(step));
+    let borrowed = steps.len();
     for (at, step) in entry.steps.iter().enumerate() {
         if allows(&step.editions, context.edition) && allows(&step.bands, context.band) {
             steps.push(reader.step(step).map_err(fault(&format!("steps/{at}")))?);
@@ -82,7 +91,7 @@ pub(crate) fn resolve(
             Deed::Send(_) | Deed::Do(_) | Deed::Wait(_) | Deed::Busy(_) | Deed::Position(_)
         )
     };
-    if !steps.iter().any(is_check) {
+    if !steps[borrowed..].iter().any(is_check) {
         return Err(fault("steps")(
             "the scenario expects nothing, so it could not fail".into(),
         ));
@@ -98,10 +107,29 @@ pub(crate) fn resolve(
         clauses,
         tags: [file.tags.as_slice(), &entry.tags].concat(),
         classes,
-        needs: entry.needs.clone(),
+        needs: [base.map_or(&[][..], |it| &it.needs), &entry.needs].concat(),
         control: entry.control.clone(),
         steps,
     }))
+}
+
+/// The steps of `base` through the one with the mark, each charged as it is there.
+fn opening(base: Option<&Scenario>, mark: Option<&String>) -> Result<Vec<Step>, String> {
+    let (base, mark) = match (base, mark) {
+        (Some(base), Some(mark)) => (base, mark),
+        (None, None) => return Ok(Vec::new()),
+        _ => return Err("`like` and `until` go together".into()),
+    };
+    let last = base
+        .steps
+        .iter()
+        .position(|it| it.mark.as_ref() == Some(mark));
+    let last = last.ok_or_else(|| format!("no step of `{}` has the mark `{mark}`", base.id))?;
+    let mut steps = base.steps[..=last].to_vec();
+    for step in steps.iter_mut().filter(|it| it.clauses.is_empty()) {
+        step.clauses.push(base.clauses[0]);
+    }
+    Ok(steps)
 }
 
 struct Reader<'a> {
@@ -156,20 +184,24 @@ impl Reader<'_> {
         {
             return Err("no call has been sent yet to compare with".into());
         }
-        self.has_sent |= matches!(deed, Deed::Send(_));
-        let marks = entry
-            .mark
-            .iter()
-            .flat_map(|it| [it.clone(), format!("{it}-start")]);
-        self.marks.extend(marks);
         let clauses = self.clauses(&entry.clauses)?;
-        Ok(Step {
+        let step = Step {
             deed,
             clauses,
             advisory: entry.advisory,
             mark: entry.mark.clone(),
             since: entry.since.clone(),
-        })
+        };
+        self.note(&step);
+        Ok(step)
+    }
+
+    /// Keeps what later steps may refer to.
+    fn note(&mut self, step: &Step) {
+        self.has_sent |= matches!(step.deed, Deed::Send(_));
+        let marks = step.mark.iter();
+        self.marks
+            .extend(marks.flat_map(|it| [it.clone(), format!("{it}-start")]));
     }
 
     fn send(&self, id: &str, entry: &StepEntry) -> Result<Deed, String> {

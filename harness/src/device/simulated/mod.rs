@@ -1,6 +1,7 @@
 //! The reference stations, behind the adapter protocol.
 
 mod atis;
+mod m1082;
 mod m493;
 mod m632;
 
@@ -41,6 +42,7 @@ impl Temper {
         faults.extend(of!(System::M493, dsc_spec_model::m493::station::Fault));
         faults.extend(of!(System::Atis, dsc_spec_model::atis::station::Fault));
         faults.extend(of!(System::M632, dsc_spec_model::m632::station::Fault));
+        faults.extend(of!(System::M1082, dsc_spec_model::m1082::station::Fault));
         faults
     }
 
@@ -119,6 +121,7 @@ impl Simulated {
             .into_iter()
             .chain(Action::names())
             .chain(m632::SORTS);
+        let can = can.chain(m1082::FEATURES);
         let greeting = Greeting {
             version: PROTOCOL,
             name: Some("the reference radio".into()),
@@ -148,6 +151,7 @@ impl Simulated {
                 self.station = match reset.system {
                     System::M632 => m632::station(reset, &self.temper),
                     System::Atis => atis::station(reset, &self.temper),
+                    System::M1082 => m1082::station(reset, &self.temper),
                     _ => Some(m493::station(reset, &self.temper)),
                 };
             }

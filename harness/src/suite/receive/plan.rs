@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use dsc_reports::Verdict;
 use dsc_spec_model::m493::{Class, Context};
+use dsc_spec_model::m1082::Role;
 use dsc_vectors::{Framing, Library, System, Vector};
 
 use super::explain::blank;
@@ -122,6 +123,9 @@ impl<'a> Plan<'a> {
 pub(super) fn concerns(vector: &Vector, class: Class) -> bool {
     vector.calls.iter().all(|sent| {
         let parsed = sent.content.sequence.parse_call(vector.context);
+        if vector.system == System::M1082 {
+            return Role::of_sender(&parsed.fields) != Some(Role::of_class(class));
+        }
         sent.content.framing != Framing::Dsc
             || parsed.rows.is_empty()
             || parsed.duty_to_receive(class).is_binding()

@@ -2,7 +2,7 @@
 
 use dsc_spec_model::atis;
 use dsc_spec_model::m493::{Class, Identity, Sequence, Symbol};
-use dsc_vectors::scenario::{Deed, OWN_GROUP, OWN_IDENTITY, Scenario};
+use dsc_vectors::scenario::{Deed, OWN_COAST, OWN_GROUP, OWN_IDENTITY, Scenario};
 use dsc_vectors::{Content, System};
 
 use crate::device::Role;
@@ -17,8 +17,12 @@ pub(crate) struct Alias(Vec<[Vec<Symbol>; 2]>);
 impl Alias {
     pub fn of(role: &Role) -> Self {
         let mmsi = |identity: Identity| format!("{}0", identity.mmsi());
+        let own = match (role.system, role.class) {
+            (System::M1082, Class::Coast) => OWN_COAST,
+            _ => OWN_IDENTITY,
+        };
         let pairs = [
-            (format!("{OWN_IDENTITY}0"), role.identity.map(mmsi)),
+            (format!("{own}0"), role.identity.map(mmsi)),
             (format!("{OWN_GROUP}0"), role.group.map(mmsi)),
             (
                 format!("9{OWN_IDENTITY}"),

@@ -154,7 +154,7 @@ impl<'a> Play<'a> {
             Deed::Sound(sound) => return self.sound(*sound),
             Deed::Shows => return self.shows(),
             Deed::Signal(name, windows) => (self.signal(name, windows)?, bench_doubt_s),
-            Deed::NoSignal(name) => return self.no_signal(name),
+            Deed::NoSignal(name) => (self.no_signal(name).map(|()| now_s..now_s)?, bench_doubt_s),
             Deed::Ask(question) => return self.confirm(question),
             _ => {
                 return Err(

@@ -2,6 +2,7 @@
 
 use dsc_reports::{Measurement, Verdict};
 use dsc_spec_model::m493::{self, CallType, Context, Edition, Fields};
+use dsc_spec_model::m1082::Message;
 use dsc_spec_model::{Band, Document, atis};
 
 use super::Check;
@@ -32,7 +33,11 @@ pub(super) fn allowed(fields: Option<&Fields>, context: Context, document: Docum
         && fields.eos == Some(m493::symbols::EOS_REPLY)
         && !fields.to.is_some_and(m493::Identity::is_coast)
         && !fields.call_type().is_some_and(CallType::is_distress);
-    if lenient {
+    // M.1082 A1/2.5.4 gives this call the form of a reply, and the EOS of one that is none.
+    let is_ending = matches!(Message::of(fields), Some(Message::Ended(_)));
+    if is_ending && proper == LONG {
+        vec![LONG, SHORT]
+    } else if lenient {
         vec![proper, LONG]
     } else {
         vec![proper]
