@@ -32,7 +32,7 @@ const FAULTS: &[(&str, &str, &[&str])] = &[
     ("ship-needs-number", "--class e", &["A1/3.1.5"]),
     ("ship-takes-call-itself", "--class e", &["A1/3.3.1"]),
     ("ship-never-refuses", "--class e", &["A1/3.2.3"]),
-    ("coast-answers-late", "--class coast", &["A1/2.2.1.1"]),
+    ("coast-answers-late", "--class coast", &["A1/2.2.1.1", "A1/2.2.2.1", "A1/2.2.2.2"]),
     ("coast-engages-late", "--class coast", &["A1/2.2.1.2"]),
     ("coast-busy-names-channel", "--class coast", &["A1/2.2.2.1", "A1/2.2.2.2"]),
     ("coast-double-books", "--class coast", &["A1/2.2.2.1", "A1/3.1.4"]),
