@@ -1,7 +1,7 @@
 //! From symbols to meaning and back.
 
 use arbitrary::Arbitrary;
-use dsc_spec_model::m493::{Context, Sequence, Symbol};
+use dsc_spec_model::m493::{Context, Sequence, Symbol, Tuning};
 use dsc_spec_model::m821::Expansion;
 use dsc_spec_model::{atis, m821};
 use dsc_vectors::{Content, Key, Reading, System};
@@ -35,7 +35,13 @@ fn round_trip(content: &Content, context: Context, lost: &[u8]) {
         );
         assert!(!finding.clause.summary().is_empty(), "{finding}");
     }
-    if reading.findings.is_empty() && !reading.rejected {
+    // A meaning gives a channel by its number alone, which is then one of the call's own band.
+    let fields = content.sequence.parse_call(context).fields;
+    let is_foreign = |it: &Tuning| {
+        it.channel()
+            .is_some_and(|n| Tuning::from_channel(n, context.band) != Ok(*it))
+    };
+    if reading.findings.is_empty() && !fields.rx.iter().chain(&fields.tx).any(is_foreign) {
         let made = Content::of(&reading.meaning, context);
         let made =
             made.unwrap_or_else(|why| panic!("{content} is legal, and cannot be made: {why}"));

@@ -186,8 +186,11 @@ impl Station {
             Control::Call(sequence) => Call::from_sequence(sequence, context),
             Control::CallArea(range_nm) => self.area_call(range_nm.unwrap_or(500.0))?,
         };
-        let is_allowed =
-            |call: &Call| call.parsed().duty_to_send(self.setup.class) > super::Duty::NotAllowed;
+        // Whatever the operator composes, a station names itself (A1/7.1).
+        let is_allowed = |call: &Call| {
+            call.fields().from == Some(own)
+                && call.parsed().duty_to_send(self.setup.class) > super::Duty::NotAllowed
+        };
         let call = call.ok().filter(is_allowed)?;
         self.send(&call, Duration::ZERO);
         Some(())
