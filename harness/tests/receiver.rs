@@ -1,6 +1,6 @@
 //! The receiver on clean audio, damaged in every way that the Recommendation provides for.
 
-use dsc_conformance::signal::{Modulator, Receiver, Reception};
+use dsc_conformance::signal::{Channel, Link, Modulator, Receiver, Reception};
 use dsc_spec_model::Band::{self, Hf, Vhf};
 use dsc_spec_model::m493::Lane::{self, Dx, Rx};
 use dsc_spec_model::m493::{Frame, Place, Sequence, Symbol, Word, phasing};
@@ -465,4 +465,31 @@ fn a_telephone_number_is_never_cut_short(#[values(1, 2, 3)] from_end: usize) {
             format!("123 26 09 81 75 40 100 00 21 79 06 30 101 126 90 00 26 106 {number} 122");
         assert_only(&hear(Vhf, &frame(&call)), &call, last);
     }
+}
+
+/// Clicks make a word seem surer than it is, and two wrong symbols can then share a right ECC.
+#[test]
+fn clicks_cost_calls_and_do_not_falsify_them() {
+    let (channel, mut whole): (Channel, _) = ("impulses=60:20,noise=8".parse().unwrap(), 0);
+    let modulator = Modulator::new(Vhf, 48_000);
+    for seed in 0..600 {
+        let call = format!(
+            "120 26 {} 81 75 40 100 21 73 {} 68 90 100 126 90 00 72 126 126 126 117",
+            seed % 100,
+            seed / 6
+        );
+        let mut audio = modulator.modulate(&Frame::new(&sequence(&call), 20).bits());
+        audio.resize(audio.len() + 2400, 0.0);
+        channel.apply(&mut audio, Link::of(Vhf, &modulator), seed);
+        for heard in Receiver::new(48_000, Some(Vhf))
+            .unwrap()
+            .receive(&audio)
+            .iter()
+            .filter(|it| it.valid)
+        {
+            assert_eq!(heard.symbols, sequence(&call).received(), "seed {seed}");
+            whole += 1;
+        }
+    }
+    assert!(whole > 300, "{whole}");
 }

@@ -102,14 +102,7 @@ impl Body {
     /// Takes in the next character, and gives the end once it is plain.
     pub fn push(&mut self, copies: &[Heard]) -> Option<End> {
         let index = self.characters.len();
-        let prior = match self.is_call && index == 0 {
-            true => favouring(
-                &[AREA, DISTRESS, GROUP, ALL_SHIPS, INDIVIDUAL, AUTOMATIC],
-                0.5,
-            ),
-            false => favouring(&[], 0.0),
-        };
-        let character = Character::new(self.slots(index).iter().map(|&s| &copies[s]), &prior);
+        let character = self.character(copies, index);
         self.open.push(self.open[index] + character.evidence);
         self.characters.push(character);
         if (2..=Sequence::MAX_LEN).contains(&index) {
@@ -132,6 +125,26 @@ impl Body {
         let mut characters = self.characters[..=len].to_vec();
         characters[len - 1] = self.eos(copies, len);
         characters
+    }
+
+    /// The same, read afresh from other odds.
+    pub fn reread(&self, copies: &[Heard], len: usize) -> Vec<Character> {
+        let mut characters: Vec<_> = (0..=len)
+            .map(|index| self.character(copies, index))
+            .collect();
+        characters[len - 1] = self.eos(copies, len);
+        characters
+    }
+
+    fn character(&self, copies: &[Heard], index: usize) -> Character {
+        let prior = match self.is_call && index == 0 {
+            true => favouring(
+                &[AREA, DISTRESS, GROUP, ALL_SHIPS, INDIVIDUAL, AUTOMATIC],
+                0.5,
+            ),
+            false => favouring(&[], 0.0),
+        };
+        Character::new(self.slots(index).iter().map(|&s| &copies[s]), &prior)
     }
 
     /// The characters read so far, none being taken for an EOS.

@@ -132,7 +132,9 @@ impl Call {
             words,
             combined: 1,
         };
-        call.solved = call.judge(&call.characters, end.doubt);
+        call.solved = call
+            .judge(&call.characters, end.doubt)
+            .filter(|it| call.bears_doubt(it));
 
         if let Some((body, end)) = more.filter(|(_, end)| end.closed && end.evidence > 10.0) {
             let characters = body.closed(call.demod.copies(), end.len);
@@ -247,6 +249,22 @@ impl Call {
             snr_db,
             combined: self.combined,
         })
+    }
+
+    /// Whether a reading still stands when the odds are trusted only as far as the channel allows.
+    fn bears_doubt(&self, solved: &[Symbol]) -> bool {
+        let trust = self.demod.trust(self.words);
+        if trust > 0.95 {
+            return true;
+        }
+        let copies: Vec<_> = self
+            .demod
+            .copies()
+            .iter()
+            .map(|it| it.tempered(trust))
+            .collect();
+        let characters = self.body.reread(&copies, self.end.len);
+        intact(&with_priors(&characters), 0.0).is_some_and(|it| it == solved)
     }
 
     /// The symbols and the ECC, if `characters` leave no doubt of them.

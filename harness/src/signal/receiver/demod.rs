@@ -78,6 +78,29 @@ impl Demod {
         (10.0 * libm::log10(snr), offset_hz)
     }
 
+    /// How far the odds of the first `words` words can be taken at their word, from 1 downwards.
+    ///
+    /// They suppose a steady signal in steady Gaussian noise. Clicks and fades show as a level
+    /// and a noise that vary from word to word by more than chance makes them.
+    pub fn trust(&self, words: usize) -> f32 {
+        const LEAST: f32 = 0.5;
+        let readings = &self.readings[..words.min(self.readings.len())];
+        let count = readings.len() as f32;
+        let [(signal, signal_spread), (noise, noise_spread)] = [0, 1].map(|index| {
+            let mean = readings.iter().map(|it| it[index]).sum::<f32>() / count + 1e-12;
+            let squares = readings.iter().map(|it| (it[index] / mean - 1.0).powi(2));
+            (mean, squares.sum::<f32>() / count)
+        });
+        // The variances that chance gives, with room for that of their own estimates.
+        let by_chance = match self.lock.model.coherent {
+            true => [0.4 * noise / signal + 0.02, 0.09],
+            false => [0.5 * noise / signal + 0.02, 0.12],
+        };
+        let excess =
+            (signal_spread - by_chance[0]).max(0.0) + (noise_spread - by_chance[1]).max(0.0);
+        (1.0 / (1.0 + 10.0 * excess)).max(LEAST)
+    }
+
     fn read_word(&mut self, simd: Simd, baseband: &Baseband) {
         let Lock {
             clock,

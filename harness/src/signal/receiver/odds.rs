@@ -31,6 +31,15 @@ impl Heard {
     pub fn odds_on(&self, symbol: Symbol) -> f32 {
         self.odds[usize::from(symbol.value())]
     }
+
+    /// The copy as if the noise were stronger by `1 / trust`. A clean word stays as sure as it was.
+    pub fn tempered(&self, trust: f32) -> Self {
+        const MOST: f32 = 2.0 * WORDS as f32;
+        let odds = self
+            .odds
+            .map(|odds| MOST * exp(trust * ln((odds / MOST).max(1e-30))));
+        Self { odds, ..*self }
+    }
 }
 
 /// What a word is expected to look like. Correlations are scaled so that the gains are near 1.
