@@ -176,6 +176,7 @@ fn stations(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), Ben
         let operator = target.operator.as_ref();
         let mut link = station.lock().unwrap_or_else(PoisonError::into_inner);
         scenario::run(run, library, &mut *link, operator)?;
+        link.leave()?;
         scenario::checklist(run, operator)?;
     }
     Ok(())

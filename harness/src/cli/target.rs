@@ -149,8 +149,8 @@ impl TargetArgs {
         }
         if let Some(section) = file.radio {
             ensure!(
-                file.adapter.is_none(),
-                "a device is a `radio` or an `adapter`, not both"
+                file.adapter.is_none() && file.decoder.is_none() && file.encoder.is_none(),
+                "a device file with a `radio` can have no `adapter`, `decoder` or `encoder`"
             );
             target.operator = attendant(bar.context("only `run` can test a real radio")?);
             target.open_radio(section, &self.safety)?;

@@ -19,6 +19,11 @@ pub(crate) trait Link {
     /// which for a real radio need not be what was asked for.
     fn reset(&mut self, wanted: &Role) -> Result<Role, LinkError>;
 
+    /// Ends the last case, so that a real radio is not left repeating its alert.
+    fn leave(&mut self) -> Result<(), BenchError> {
+        Ok(())
+    }
+
     /// Whether the last reset took. A radio that nobody attends stays as earlier cases left it.
     fn is_at_rest(&self) -> bool {
         true

@@ -129,6 +129,7 @@ fn the_operator_confirms_or_refuses(
 #[case("  reports: [distress-alert]\n", "`reports` needs `serial`")]
 #[case("  ptt: {rts: a, dtr: a}\n", "one of `rts`, `dtr` and `rigctld`")]
 #[case("  ptt: {rts: a, limit_s: .inf}\n", "must be from 1 to 300")]
+#[case("decoder: {command: 'cat {wav}'}\n", "can have no")]
 #[case("  serial: {port: absent}\n", "serial port")]
 fn a_wrong_key_is_named_before_anything_starts(#[case] more: &str, #[case] message: &str) {
     let folder = folder(&format!("  connection: cable\n{more}"));

@@ -307,7 +307,7 @@ fn an_operator_is_instructed_and_asked() {
             _ => "n",
         });
         assert!(
-            attended.screen.matches("to rest").count() >= 2
+            attended.screen.matches("to rest").count() >= 3
                 && attended.screen.contains("2 station cases in real time")
         );
         code

@@ -127,15 +127,14 @@ impl RadioLink {
     }
 
     /// Has the radio put to rest, if anything or anyone can do that.
-    fn rest(&mut self, forgets: bool) -> Result<bool, LinkError> {
+    fn rest(&mut self, forgets: bool) -> Result<bool, BenchError> {
         if self.section().control.is_some() {
             let arguments = Map::from_iter([("forget_position".into(), json!(forgets))]);
             self.command("reset", &arguments)?;
             return Ok(true);
         }
-        Ok(self
-            .operator
-            .instruct(&[REST, if forgets { FORGET } else { "" }].concat())?)
+        self.operator
+            .instruct(&[REST, if forgets { FORGET } else { "" }].concat())
     }
 
     fn command(&self, action: &str, arguments: &Map<String, Value>) -> Result<(), BenchError> {
@@ -250,6 +249,13 @@ impl Link for RadioLink {
         let mut role = self.role(wanted);
         role.clock_s = (role.clock_s - self.now_s()).rem_euclid(86_400.0);
         Ok(role)
+    }
+
+    fn leave(&mut self) -> Result<(), BenchError> {
+        if !self.is_at_rest() && self.rest(false)? {
+            (self.is_stirred, self.given) = (Some(false), None);
+        }
+        Ok(())
     }
 
     fn is_at_rest(&self) -> bool {

@@ -8,7 +8,9 @@ use std::f32::consts::TAU;
 const BURSTS_A_SECOND: u64 = 20;
 const BITS: usize = 14;
 /// From one click to the next, for a zero and for a one.
-const STEPS_S: [f64; 2] = [0.002, 0.003];
+const STEPS_MS: [u64; 2] = [2, 3];
+/// Further clicks fill each burst up to this, so that hardly any silence can hide between two.
+const BURST_MS: u64 = 44;
 /// A click is one cycle of this, which passes any voice circuit.
 const CLICK_HZ: f64 = 2000.0;
 /// How far a click may be from its place.
@@ -21,22 +23,36 @@ fn start(number: u64, rate: u32) -> u64 {
     number * u64::from(rate) / BURSTS_A_SECOND
 }
 
+/// When each click of a burst comes, in milliseconds from the first.
+fn clicks_ms(number: u64) -> Vec<u64> {
+    let (mut clicks, mut at_ms) = (vec![0], 0);
+    while at_ms < BURST_MS {
+        let bit = clicks.len() - 1;
+        let step = if bit < BITS {
+            number >> bit
+        } else {
+            BURST_MS - at_ms
+        };
+        at_ms += STEPS_MS[(step & 1) as usize];
+        clicks.push(at_ms);
+    }
+    clicks
+}
+
 /// The code from the sample `from` on, with a peak of one.
 pub(super) fn write(from: u64, len: usize, rate: u32) -> Vec<f32> {
     let mut samples = vec![0.0; len];
     let cycle = f64::from(rate) / CLICK_HZ;
     let first = from * BURSTS_A_SECOND / u64::from(rate);
     for number in (first..).take_while(|&it| start(it, rate) < from + len as u64) {
-        let mut at_s = 0.0;
-        for bit in 0..=BITS {
-            let click = start(number, rate) + (at_s * f64::from(rate)) as u64;
+        for at_ms in clicks_ms(number) {
+            let click = start(number, rate) + at_ms * u64::from(rate) / 1000;
             for step in 0..cycle as u64 {
                 let place = (click + step).checked_sub(from);
                 if let Some(sample) = place.and_then(|it| samples.get_mut(it as usize)) {
                     *sample = (TAU * step as f32 / cycle as f32).sin();
                 }
             }
-            at_s += STEPS_S[(number >> bit & 1) as usize];
         }
     }
     samples
@@ -78,7 +94,7 @@ impl Tracker {
         for sample in samples {
             self.peak = sample.abs().max(self.peak * decay);
             let since = self.clicks.last().map(|at| self.read - at);
-            if since.is_some_and(|it| it > rate / 200) || self.clicks.len() > BITS + 1 {
+            if since.is_some_and(|it| it > rate / 200) || self.clicks.len() as u64 > BURST_MS {
                 self.burst(written);
                 self.clicks.clear();
             }
@@ -94,16 +110,21 @@ impl Tracker {
 
     fn burst(&mut self, written: u64) {
         let seconds = |samples: u64| samples as f64 / f64::from(self.rate);
-        let bit = |pair: &[u64]| {
-            STEPS_S
-                .iter()
-                .position(|it| (seconds(pair[1] - pair[0]) - it).abs() < SLACK_S)
-        };
-        let bits: Option<Vec<_>> = self.clicks.windows(2).map(bit).collect();
-        let Some(bits) = bits.filter(|it| it.len() == BITS) else {
+        let is_near = |samples: u64, ms: u64| (seconds(samples) - ms as f64 / 1e3).abs() < SLACK_S;
+        let bit = |pair: &[u64]| u64::from(is_near(pair[1] - pair[0], STEPS_MS[1]));
+        let low = self
+            .clicks
+            .windows(2)
+            .take(BITS)
+            .map(bit)
+            .rfold(0, |sum, bit| sum << 1 | bit);
+        let due = clicks_ms(low);
+        let mut pairs = self.clicks.iter().zip(&due);
+        if self.clicks.len() != due.len()
+            || !pairs.all(|(at, &ms)| is_near(at - self.clicks[0], ms))
+        {
             return self.lose();
-        };
-        let low = bits.iter().rfold(0, |sum, &bit| sum << 1 | bit as u64);
+        }
         let newest = written * BURSTS_A_SECOND / u64::from(self.rate);
         let Some(number) = newest.checked_sub(newest.wrapping_sub(low) % (1 << BITS)) else {
             return self.lose();
@@ -160,10 +181,14 @@ mod tests {
     #[case::lost(48, 0)]
     #[case::added(0, 48)]
     #[case::a_whole_burst_lost(2400, 0)]
-    #[case::blanked(960, 960)]
-    fn a_dropout_is_seen_and_got_over(#[case] cut: usize, #[case] put: usize) {
+    #[case::blanked(300, 300)]
+    fn a_dropout_is_seen_and_got_over(
+        #[case] cut: usize,
+        #[case] put: usize,
+        #[values(9700, 11_000, 11_730)] at: usize,
+    ) {
         let mut heard = write(0, 24_000, 48_000);
-        heard.splice(11_000..11_000 + cut, vec![0.0; put]);
+        heard.splice(at..at + cut, vec![0.0; put]);
         heard.splice(0..0, [0.0; 5000]);
         let tracker = track(&heard, 48_000, 24_000);
         assert_eq!(tracker.dropouts, 1);
