@@ -25,6 +25,7 @@ pub mod m1082;
 pub mod m493;
 pub mod m632;
 pub mod m821;
+pub mod m825;
 mod modem;
 pub mod nmea;
 pub mod register;

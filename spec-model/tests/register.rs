@@ -20,12 +20,18 @@ fn the_numbering_has_no_gap() {
         Document::M493E16,
         Document::M1159,
         Document::M1082,
+        Document::M825,
     ] {
         let ids: Vec<_> = document.clauses().map(|clause| clause.id()).collect();
         for before in ids.iter().filter_map(|id| predecessor(id)) {
             let drawn = before.contains(['T', 'F']);
             let stands = |id: &&str| *id == before || (drawn && id.starts_with(&before));
-            assert!(ids.iter().any(stands), "{document} {before}");
+            // M.825 numbers its tables on from one annex to the next.
+            let is_carried_on = document == Document::M825 && before == "A2/T5";
+            assert!(
+                is_carried_on || ids.iter().any(stands),
+                "{document} {before}"
+            );
         }
     }
 }

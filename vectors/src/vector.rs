@@ -138,11 +138,13 @@ pub enum System {
     M632,
     /// The automatic telephone service on MF/HF, M.1082.
     M1082,
+    /// Transponders for vessel traffic services, M.825.
+    M825,
 }
 
 impl System {
     /// Every system.
-    pub const ALL: &[Self] = &[Self::M493, Self::Atis, Self::M632, Self::M1082];
+    pub const ALL: &[Self] = &[Self::M493, Self::Atis, Self::M632, Self::M1082, Self::M825];
 
     /// The name in files and flags.
     pub const fn name(self) -> &'static str {
@@ -151,6 +153,7 @@ impl System {
             Self::Atis => "atis",
             Self::M632 => "m632",
             Self::M1082 => "m1082",
+            Self::M825 => "m825",
         }
     }
 
@@ -158,6 +161,7 @@ impl System {
     pub const fn framings(self) -> &'static [Framing] {
         match self {
             Self::M632 => &[Framing::Beacon],
+            Self::M825 => &[Framing::Dsc, Framing::M825Packet],
             _ => &[Framing::Dsc],
         }
     }
@@ -194,6 +198,7 @@ impl System {
             Self::Atis => Document::M1159,
             Self::M632 => Document::M632,
             Self::M1082 => Document::M1082,
+            Self::M825 => Document::M825,
         }
     }
 }

@@ -15,7 +15,9 @@ use super::radio::LiveArgs;
 use super::{Status, complain, emit, json_line, nmea_log};
 use crate::device::{Described, nmea};
 use crate::signal::iq::{IqFormat, IqReader};
-use crate::signal::{AudioReader, Receiver, Reception, SampleFormat, beacon};
+use crate::signal::{
+    AudioReader, PacketReceiver, Received, Receiver, Reception, SampleFormat, beacon,
+};
 
 pub(super) const STDIN: &str = "standard input";
 /// How many files are decoded side by side before their calls are printed.
@@ -46,7 +48,7 @@ pub(super) struct Args {
     /// The edition of M.493 whose rules give the findings: 10 or 16
     #[arg(long, default_value_t)]
     edition: Edition,
-    /// m632 to look for satellite beacons, and not for calls
+    /// m632 to look for satellite beacons, and not for calls; m825 to look for its packets too
     #[arg(long, default_value_t)]
     system: System,
     /// Takes a beacon's recording as IQ: cu8, cs8, cs16, cf32, wav or sigmf [default: by its extension]
@@ -132,15 +134,26 @@ fn decode(
     let mut reader = live.map_or_else(|| open_audio(path, args.rate, args.format), Ok)?;
     let receiver = Receiver::new(reader.rate(), args.band);
     let mut receiver = receiver.with_context(|| path.display().to_string())?;
-    let mut show = |reception: Reception| tell(Described::of(reception, args.edition));
+    let mut packets = (args.system == System::M825).then(|| PacketReceiver::new(reader.rate()));
+    let mut show = |calls: Vec<Reception>, packets: Option<Vec<Received>>| {
+        let calls = calls.into_iter().map(|it| Described::of(it, args.edition));
+        let packets = packets.into_iter().flatten();
+        let packets = packets.map(|it| Described::packet(it, args.edition));
+        let mut all: Vec<_> = calls.chain(packets).collect();
+        all.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
+        all.into_iter().try_for_each(&mut tell)
+    };
     let ended = loop {
         match reader.next_block() {
-            Ok(Some(block)) => receiver.push(block).into_iter().try_for_each(&mut show)?,
+            Ok(Some(block)) => show(
+                receiver.push(block),
+                packets.as_mut().map(|it| it.push(block)),
+            )?,
             ended => break ended.map(drop),
         }
     };
     // What came before a damaged stretch is worth having.
-    receiver.finish().into_iter().try_for_each(show)?;
+    show(receiver.finish(), packets.map(PacketReceiver::finish))?;
     Ok(ended?)
 }
 

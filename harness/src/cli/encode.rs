@@ -56,7 +56,7 @@ pub(super) struct Args {
     #[arg(value_parser = clap::value_parser!(u32).range(8_000..=4_000_000))]
     rate: u32,
     /// How long a test signal lasts [default: 10]
-    #[arg(long, conflicts_with_all = ["call", "symbols", "atis", "hex"], value_parser = seconds)]
+    #[arg(long, conflicts_with_all = ["call", "symbols", "packet", "atis", "hex"], value_parser = seconds)]
     seconds: Option<f64>,
     /// Writes the emission as IQ: cu8, cs8, cs16, cf32, wav or sigmf [default: by the extension]
     #[arg(
@@ -80,6 +80,9 @@ struct Source {
     /// The symbols from one format specifier through one EOS, legal or not
     #[arg(long)]
     symbols: Option<Sequence>,
+    /// The symbols of a packet of M.825 Annex 2, from its command up to its checksum
+    #[arg(long, value_name = "SYMBOLS")]
+    packet: Option<Sequence>,
     /// An ATIS identity: its ten digits, or a MID and a call sign such as 217:PD5678
     #[arg(long, value_name = "IDENTITY", value_parser = atis_identity)]
     atis: Option<atis::Identity>,
@@ -264,6 +267,7 @@ fn content(args: &Args, context: Context) -> anyhow::Result<Content> {
     let Source {
         call,
         symbols,
+        packet,
         atis,
         hex,
         ..
@@ -271,6 +275,7 @@ fn content(args: &Args, context: Context) -> anyhow::Result<Content> {
     let mut content = match (call, symbols.clone().or(atis.map(atis::Identity::sequence))) {
         (Some(path), _) => Content::from_yaml(&read_yaml(path)?, context)?,
         (None, None) if let Some(message) = hex => Content::from(*message),
+        _ if let Some(packet) = packet => Content::framed(Framing::M825Packet, packet.clone()),
         (None, sequence) => Content::new(sequence.context("there is no call to encode")?, None),
     };
     content.expansion = args.expansion.clone().or(content.expansion);

@@ -218,6 +218,7 @@ fn plain(line: &Line<'_>) -> String {
         Kind::Call => "DSC call",
         Kind::Atis => "ATIS sequence",
         Kind::Beacon => "Beacon",
+        Kind::Packet => "M.825 packet",
         Kind::SteadyB => "Steady B",
         Kind::SteadyY => "Steady Y",
         Kind::Dots => "Continuous dots",

@@ -49,7 +49,7 @@ pub(super) struct TargetArgs {
     /// Takes only the calls of this class: a, b, d, e, h, m or coast
     #[arg(long)]
     class: Option<Class>,
-    /// The suite to run, m493, atis, m1082 or m632; may be given again [default: m493]
+    /// The suite to run, m493, atis, m825, m1082 or m632; may be given again [default: m493]
     #[arg(long)]
     system: Vec<System>,
     /// Keys that the decoder gives whenever a call has them, so that their absence is a failure

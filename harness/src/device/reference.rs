@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::{Decoder, FunctionDecoder, Report, Stimulus};
 use crate::signal::beacon::{self, Alert, Piece};
-use crate::signal::{Receiver, Reception, find_framed};
+use crate::signal::{PacketReceiver, Received, Receiver, Reception, find_framed};
 
 /// The lowest rate that has a whole number of samples in a bit on both bands, with room to spare.
 const RATE: u32 = 9600;
@@ -124,6 +124,15 @@ impl Described {
         }
     }
 
+    /// A packet of M.825 Annex 2.
+    pub fn packet(packet: Received, edition: Edition) -> Self {
+        let context = Context::new(edition, Band::Vhf);
+        Self {
+            repaired: packet.repaired.into_iter().collect(),
+            ..Self::framed(packet.found, packet.start_s, context)
+        }
+    }
+
     pub fn report(&self) -> Option<Report> {
         Report::from_json(&serde_json::to_value(self).ok()?)
     }
@@ -188,6 +197,12 @@ pub(crate) fn reference_reports(
     let calls = receptions
         .into_iter()
         .map(|it| Described::of(it, context.edition));
+    if system == System::M825 {
+        let mut receiver = PacketReceiver::new(rate);
+        let packets = receiver.push(samples).into_iter().chain(receiver.finish());
+        let packets = packets.map(|it| Described::packet(it, context.edition));
+        return calls.chain(packets).filter_map(|it| it.report()).collect();
+    }
     let own = (system.own_framings())
         .flat_map(|framing| find_framed(samples, rate, system.modem(context.band), framing))
         .map(|(span_s, found)| Described::framed(found, span_s.start, context));

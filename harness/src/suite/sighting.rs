@@ -74,8 +74,10 @@ impl Sighting {
         let sighting = |it: Transmission| Self {
             span_s: span_s.start + it.start_s..span_s.start + it.end_s,
             channel: None,
-            content: whole(&it.symbols)
-                .map(|call| Content::new(call, whole(&it.expansion_symbols))),
+            content: whole(&it.symbols).map(|call| match it.kind {
+                Kind::Packet => Content::framed(Framing::M825Packet, call),
+                _ => Content::new(call, whole(&it.expansion_symbols)),
+            }),
             review: Review::Whole(Box::new(it)),
         };
         let mut all: Vec<_> = transmissions.into_iter().map(sighting).collect();
@@ -149,7 +151,11 @@ impl Sighting {
                 review: Review::Rules(found.flaws.iter().chain(&findings).next().map(charge)),
             }
         };
-        system.own_framings().flat_map(find).map(sighting).collect()
+        // The judge of transmitters knows the packets of M.825, and sees more of them.
+        let framings = system
+            .own_framings()
+            .filter(|&it| it != Framing::M825Packet);
+        framings.flat_map(find).map(sighting).collect()
     }
 
     /// Leaves its tones and rate unjudged.

@@ -16,3 +16,4 @@ mod report;
 mod stations;
 mod support;
 mod telephone;
+mod transponders;

@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use super::symbols::{EOS, must_be_seen_twice};
 use super::{Frame, Lane, Layout, Sequence, Symbol, Word, phasing};
-use crate::{atis, m821};
+use crate::{atis, m821, m825};
 
 /// The words from the first phasing character through the last.
 const PHASING_WORDS: usize = 2 * phasing::count(Lane::Rx);
@@ -165,8 +165,11 @@ impl Deframer {
             let Some(format) = lock.format() else {
                 return false;
             };
-            let call = lock.call(format, len);
-            let goes_on = call.is_none() && len < Sequence::MAX_LEN;
+            let call = match lock.is_vts(format) {
+                true => lock.vts_call(format, len - 1),
+                false => lock.call(format, len),
+            };
+            let goes_on = call.is_none() && len <= Sequence::MAX_LEN;
             ended.extend(call.map(|call| (lock.clone(), call)));
             goes_on
         });
@@ -262,6 +265,21 @@ impl Lock {
             expansion: None,
             bits: self.at.saturating_sub(WINDOW_BITS as u64)..end,
         })
+    }
+
+    /// Whether the format or the category is that of M.825.
+    fn is_vts(&self, format: Symbol) -> bool {
+        let mut head: [_; 7] = std::array::from_fn(|index| self.symbol(index + 1));
+        head[0] = Some(format);
+        m825::is_call(&head)
+    }
+
+    /// The same as `call`, one character later. The text of M.825 can hold an EOS, a right ECC
+    /// and two more EOS, but only a call that goes on repeats the second of those in RX.
+    fn vts_call(&self, format: Symbol, len: usize) -> Option<Deframed> {
+        let [dx, rx] = self.copies(len + 2);
+        let goes_on = rx.is_some_and(|it| dx == rx || EOS.contains(&it));
+        (len >= 2 && !goes_on).then(|| self.call(format, len))?
     }
 
     /// What follows a call of `len` symbols. `None` while it is too soon to tell.

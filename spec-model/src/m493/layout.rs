@@ -175,6 +175,9 @@ impl Cursor<'_> {
         };
         let category = self.take(Field::Category, 1);
         self.take(Field::SelfId, 5);
+        if category == Some(crate::m825::VTS) {
+            return false;
+        }
         let telecommand = self.take(Field::Telecommand1, 1);
         let relay = match telecommand {
             _ if format == Some(AUTOMATIC) => false,

@@ -11,8 +11,9 @@ use crate::BadValue;
 pub struct Sequence(Vec<Symbol>);
 
 impl Sequence {
-    /// The most symbols that a sequence may have. The longest legal call has 30.
-    pub const MAX_LEN: usize = 64;
+    /// The most symbols that a sequence may have. The longest call of M.493 has 30, and that of
+    /// M.825, with three names and a text to an area, 214.
+    pub const MAX_LEN: usize = 216;
 
     /// Takes the first symbol as the format specifier and the last as the EOS.
     pub fn new(symbols: Vec<Symbol>) -> Result<Self, BadValue> {
@@ -120,7 +121,7 @@ mod tests {
     #[rstest]
     #[case("120 128 117", "\"128\" at index 1")]
     #[case("120", "1")]
-    #[case(&"0 ".repeat(65), "65")]
+    #[case(&"0 ".repeat(217), "217")]
     fn a_bad_list_says_what_is_wrong(#[case] text: &str, #[case] actual: &str) {
         assert_eq!(text.parse::<Sequence>().unwrap_err().actual, actual);
     }

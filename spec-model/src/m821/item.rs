@@ -1,5 +1,6 @@
 //! One specifier of an expansion, with its data.
 
+use super::alphabet;
 use super::refinement::NO_FIX;
 use super::{ENHANCED_POSITION, Refinement, is_specifier};
 use crate::m493::symbols::NO_INFORMATION;
@@ -7,8 +8,6 @@ use crate::m493::{Symbol, digits};
 
 /// In place of data, asks the other station for it.
 const REQUEST: Symbol = Symbol::masked(110);
-/// The characters of a name, by symbol. Symbol 10 has none.
-const ALPHABET: &[u8] = b"0123456789\0ABCDEFGHIJKLMNOPQRSTUVWXYZ.,-/ ";
 const MAX_NAME: usize = 10;
 
 /// What one specifier of an expansion says.
@@ -102,7 +101,7 @@ impl Item {
             ),
             Self::SpeedTenthsKn(speed) => (102, pack(&[speed], 2)),
             Self::CourseTenthsDeg(course) => (103, pack(&[course], 2)),
-            Self::Name(ref name) => (104, name.bytes().filter_map(letter).collect()),
+            Self::Name(ref name) => (104, alphabet::write(name).unwrap_or_default()),
             Self::Area {
                 hundredths_min: [lat, lon, height, width],
                 speed_tenths_kn: speed,
@@ -127,18 +126,7 @@ fn numbers<const N: usize>(data: &[Symbol], width: usize) -> Option<[u16; N]> {
 }
 
 fn name(data: &[Symbol]) -> Option<String> {
-    let character = |symbol: &Symbol| {
-        let byte = ALPHABET.get(usize::from(symbol.value()));
-        byte.filter(|&&byte| byte != 0)
-            .map(|&byte| char::from(byte))
-    };
-    let name: Option<String> = data.iter().map(character).collect();
-    name.filter(|name| (1..=MAX_NAME).contains(&name.len()))
-}
-
-fn letter(byte: u8) -> Option<Symbol> {
-    let index = ALPHABET.iter().position(|&it| it == byte)?;
-    Some(Symbol::masked(index as u8))
+    alphabet::read(data).filter(|name| (1..=MAX_NAME).contains(&name.len()))
 }
 
 #[cfg(test)]

@@ -16,6 +16,7 @@
 //! # Ok::<(), dsc_spec_model::BadValue>(())
 //! ```
 
+pub(crate) mod alphabet;
 mod item;
 mod refinement;
 
@@ -225,7 +226,7 @@ mod tests {
     #[case::none(vec![])]
     #[case::too_fast(vec![Item::SpeedTenthsKn(10_000)])]
     #[case::lower_case(vec![Item::Name("Tern".into())])]
-    #[case::too_many(vec![Item::Persons(1); 22])]
+    #[case::too_many(vec![Item::Persons(1); 72])]
     fn items_with_no_coding(#[case] items: Vec<Item>) {
         assert!(Expansion::new(items).is_err());
     }

@@ -7,6 +7,7 @@ mod m1082;
 mod m1159;
 mod m493;
 mod m632;
+mod m825;
 mod row;
 
 use std::fmt;
@@ -35,6 +36,8 @@ pub enum Document {
     M632,
     /// Recommendation M.1082-1 (1997), on the automatic telephone service.
     M1082,
+    /// Recommendation M.825-3 (1998), on transponders.
+    M825,
 }
 
 /// A document, its name, its rows, and which of a row's two numbers is its own.
@@ -47,6 +50,7 @@ const TEXTS: &[Text] = &[
     Text(Document::M1159, "M.1159", &[m1159::ROWS], 0),
     Text(Document::M632, "M.632-3", &[m632::ROWS], 0),
     Text(Document::M1082, "M.1082-1", &[m1082::ROWS], 0),
+    Text(Document::M825, "M.825-3", m825::ROWS, 0),
 ];
 
 impl Document {

@@ -11,6 +11,7 @@
 
 mod beacon;
 mod dsc;
+mod m825;
 
 use std::ops::Range;
 
@@ -32,6 +33,8 @@ pub enum Framing {
     Dsc,
     /// That of M.632: a synchronisation word, 25 hexadecimal digits, and BCH parity.
     Beacon,
+    /// That of M.825 Annex 2: dots, four marks, each character once, and a checksum.
+    M825Packet,
 }
 
 /// A transmission that was found in bits.
@@ -68,12 +71,13 @@ pub(crate) trait Scheme {
 
 impl Framing {
     /// Every framing. DSC is last, since it takes any meaning that the others leave.
-    pub(crate) const ALL: &[Self] = &[Self::Beacon, Self::Dsc];
+    pub(crate) const ALL: &[Self] = &[Self::Beacon, Self::M825Packet, Self::Dsc];
 
     pub(crate) fn scheme(self) -> &'static dyn Scheme {
         match self {
             Self::Beacon => &beacon::Beacon,
             Self::Dsc => &dsc::Dsc,
+            Self::M825Packet => &m825::Packets,
         }
     }
 

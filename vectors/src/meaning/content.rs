@@ -72,6 +72,9 @@ impl Content {
                 None => Ok(Self::new(identity.sequence(), None)),
             };
         }
+        if let Some(call) = meaning.vts_call(context)? {
+            return Ok(call);
+        }
         let split = |it: &Value| Refinement::split(float(&it["lat"]), float(&it["lon"]));
         let Some((position, refinement)) = meaning.known(Key::ENHANCED_POSITION, split)? else {
             return Ok(Self::new(meaning.call(context)?.sequence().clone(), None));

@@ -36,6 +36,8 @@ pub enum Kind {
     Number,
     /// Any text.
     Text,
+    /// Any value, list or object, kept just as it is written.
+    Data,
 }
 
 struct Row(&'static str, Kind, Option<Field>, &'static str);
@@ -80,6 +82,50 @@ keys! {
     SPEED_KN = "speed_kn", Kind::Number, None, "The speed.";
     ACTIVATED_UTC = "activated_utc", Kind::Time, None, "When a beacon was set off. A high-resolution message lacks it.";
     BEACON_NATURE = "beacon_nature", Kind::Number, None, "The nature of distress, as the four-bit code of a beacon.";
+    VTS_MESSAGES = "vts_messages", Kind::Data, None, "The messages of an M.825 call by name, in order.";
+    VTS_COMMAND = "vts_command", Kind::Text, None, "The command of an M.825 packet by name.";
+    VTS_AREA = "vts_area", Kind::Data, None, "The area of an M.825 call: `lat`, `lon`, `height_min`, `width_min`, and perhaps `course_deg` or `ship_type`.";
+    TIME_SECOND = "time_second", Kind::Number, None, "The second of that fix.";
+    HEADING_DEG = "heading_deg", Kind::Number, None, "The heading.";
+    SHIP_TYPE = "ship_type", Kind::Number, None, "The type of ship.";
+    SHIP_NAME = "ship_name", Kind::Text, None, "The ship's name.";
+    SECOND_IDENTITY = "second_identity", Kind::Text, None, "The ship's other identity, such as its call sign.";
+    NEXT_PORT = "next_port", Kind::Text, None, "The next port of call.";
+    DRAUGHT_M = "draught_m", Kind::Number, None, "The draught.";
+    LENGTH_M = "length_m", Kind::Number, None, "The length.";
+    BEAM_M = "beam_m", Kind::Number, None, "The beam.";
+    ANTENNA_STARBOARD_M = "antenna_starboard_m", Kind::Number, None, "How far the antenna is to starboard; port is negative.";
+    ANTENNA_AFT_M = "antenna_aft_m", Kind::Number, None, "How far the antenna is aft of the bow.";
+    DESTINATION_KIND = "destination_kind", Kind::Data, None, "0 for the destination, 1 for the next waypoint.";
+    DESTINATION = "destination", Kind::Data, None, "Where that is.";
+    WAYPOINT_NUMBER = "waypoint_number", Kind::Data, None, "Its number on the route.";
+    ETA_MIN = "eta_min", Kind::Data, None, "The time that it will take to get there.";
+    INTERVAL_MIN = "interval_min", Kind::Number, None, "The time between reports; 0 ends them.";
+    VTS_CHANNEL = "vts_channel", Kind::Number, None, "The channel to use from now on.";
+    POWER_W = "power_w", Kind::Number, None, "The transmitter's power.";
+    OTHER_SYSTEM = "other_system", Kind::Data, None, "The code of another transponder system.";
+    PRIMARY_CHANNEL = "primary_channel", Kind::Data, None, "A region's primary channel.";
+    SECONDARY_CHANNEL = "secondary_channel", Kind::Data, None, "A region's secondary channel.";
+    GUARD_CHANNEL = "guard_channel", Kind::Data, None, "A region's channel that is only listened to.";
+    REGION_NORTH_EAST = "region_north_east", Kind::Position, None, "A region's north-east corner.";
+    REGION_SOUTH_WEST = "region_south_west", Kind::Position, None, "A region's south-west corner.";
+    REGION_LAT_DEG = "region_lat_deg", Kind::Number, None, "Degrees of latitude for regional calls.";
+    REGION_LON_DEG = "region_lon_deg", Kind::Number, None, "Degrees of longitude for regional calls.";
+    VTS_GROUP = "vts_group", Kind::Number, None, "A transponder's group.";
+    VTS_SEQUENCE = "vts_sequence", Kind::Number, None, "A transponder's number within its group.";
+    POLLED_SEQUENCES = "polled_sequences", Kind::Data, None, "The transponders that are to reply, in order.";
+    TO_GROUP = "to_group", Kind::Number, None, "The group of the transponder that text is for.";
+    TO_SEQUENCE = "to_sequence", Kind::Number, None, "Its number within that group.";
+    NEW_GROUP = "new_group", Kind::Number, None, "A transponder's group from now on.";
+    NEW_SEQUENCE = "new_sequence", Kind::Number, None, "Its number from now on.";
+    VTS_REQUEST = "vts_request", Kind::Number, None, "What a transponder asks of the centre; 0 is nothing.";
+    LOW_POWER = "low_power", Kind::Number, None, "1 if the transponder sends at low power, or else 0.";
+    FIX_QUALITY = "fix_quality", Kind::Number, None, "0 for no position, 1 for an uncorrected one, 3 for a corrected one.";
+    ACKNOWLEDGED_COMMAND = "acknowledged_command", Kind::Number, None, "The command that is acknowledged.";
+    TEXT_BLOCKS = "text_blocks", Kind::Number, None, "How many blocks the whole text has.";
+    TEXT_BLOCK = "text_block", Kind::Number, None, "The number of this block.";
+    VTS_TEXT = "vts_text", Kind::Data, None, "Text in ASCII.";
+    VTS_DATA = "vts_data", Kind::Data, None, "Symbols to which other texts give their meaning.";
 }
 
 impl Key {
@@ -101,6 +147,11 @@ impl Key {
     /// The field of an M.493 call that it shows.
     pub fn field(self) -> Option<Field> {
         ROWS[self.0].2
+    }
+
+    /// Whether it is among the keys that M.825 brings.
+    pub fn is_vts(self) -> bool {
+        (Self::VTS_MESSAGES..=Self::VTS_DATA).contains(&self)
     }
 
     /// What it means, in one sentence.

@@ -3,6 +3,7 @@
 mod content;
 mod key;
 pub(crate) mod m493;
+pub(crate) mod m825;
 mod reading;
 pub(crate) mod value;
 mod words;
@@ -125,6 +126,7 @@ impl JsonSchema for Meaning {
         let property = |key: Key| {
             let types = match key.kind() {
                 Kind::Position | Kind::Area => json!(["object", "string", "null"]),
+                Kind::Data => json!(["array", "object", "string", "number", "null"]),
                 _ => json!(["string", "number", "null"]),
             };
             let schema = json!({"description": key.description(), "type": types});

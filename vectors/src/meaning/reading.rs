@@ -1,7 +1,7 @@
 //! What the model makes of received symbols.
 
 use dsc_spec_model::m493::{self, Context, Sequence, Symbol};
-use dsc_spec_model::{Finding, atis, m821};
+use dsc_spec_model::{Finding, atis, m821, m825};
 
 use super::{Key, Meaning, value};
 
@@ -26,6 +26,9 @@ impl Reading {
             reading.meaning.put(Key::ATIS, identity);
             reading.findings = parsed.findings;
             return reading;
+        }
+        if let Some(call) = m825::parse(symbols) {
+            return Self::of_vts_call(call);
         }
         let parsed = m493::parse(symbols, context);
         reading.meaning = Meaning::from(&parsed.fields);

@@ -11,6 +11,7 @@ impl Kind {
     pub fn normalise(self, value: &Value) -> Result<Value, BadValue> {
         let text = match value {
             Value::Null => return Ok(Value::Null),
+            _ if self == Self::Data => return Ok(value.clone()),
             Value::String(text) => text.trim().to_owned(),
             other => other.to_string(),
         };
@@ -43,7 +44,7 @@ impl Kind {
             Self::Time => time(&text)?,
             Self::Duration => text.parse::<CallDuration>()?.to_string().into(),
             Self::Number => number(finite(value).ok_or_else(|| refuse("a number"))?),
-            Self::Text => text.into(),
+            Self::Text | Self::Data => text.into(),
         })
     }
 
@@ -52,8 +53,23 @@ impl Kind {
         match (self, a.as_f64(), b.as_f64()) {
             (Self::Position, ..) => degrees_apart(a, b).map_or(a == b, |apart| apart < 1e-4),
             (Self::Number, Some(a), Some(b)) => (a - b).abs() < 1e-3,
+            (Self::Data, ..) => is_alike(a, b),
             _ => a == b,
         }
+    }
+}
+
+/// Whether two values have one shape, and numbers within a third of a hundredth of a minute.
+fn is_alike(a: &Value, b: &Value) -> bool {
+    match (a, b) {
+        (Value::Array(a), Value::Array(b)) => {
+            a.len() == b.len() && a.iter().zip(b).all(|(a, b)| is_alike(a, b))
+        }
+        (Value::Object(a), Value::Object(b)) => {
+            let is_in_b = |(name, a)| b.get(name).is_some_and(|b| is_alike(a, b));
+            a.len() == b.len() && a.iter().all(is_in_b)
+        }
+        _ => (a.as_f64().zip(b.as_f64())).map_or(a == b, |(a, b)| (a - b).abs() < 5.5e-5),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use dsc_spec_model::m493::{Edition, Symbol};
 use dsc_spec_model::m632;
+use dsc_spec_model::m825::ShipType;
 use serde_json::Value;
 
 use super::{Key, Kind, Meaning};
@@ -12,6 +13,8 @@ impl Meaning {
         let name = match self.get(Key::CALL_TYPE).and_then(Value::as_str) {
             None if self.get(Key::ATIS).is_some() => "ATIS identity".into(),
             None if self.get(Key::BEACON_NATURE).is_some() => "beacon alert".into(),
+            None if self.get(Key::VTS_MESSAGES).is_some() => "VTS call".into(),
+            None if self.is_vts() => "VTS packet".into(),
             None => "unrecognised call".into(),
             Some(name @ ("all-ships" | "area" | "group" | "individual" | "test" | "polling")) => {
                 format!("{name} call")
@@ -72,6 +75,37 @@ fn words(key: Key, value: &Value, edition: Edition) -> String {
         }
         (Key::RX_KHZ | Key::TX_KHZ, _) => format!("{plain} kHz"),
         (Key::RX_CHANNEL | Key::TX_CHANNEL, _) => format!("channel {plain}"),
+        (Key::FORMAT, _) if plain == "103" => "ships in a VTS area (103)".into(),
+        (Key::CATEGORY, _) if plain == "103" => "vessel traffic service (103)".into(),
+        (Key::SHIP_TYPE, _) => match plain.parse().ok().and_then(ShipType::new) {
+            Some(ship_type) => format!("{ship_type} ({plain})"),
+            None => plain,
+        },
+        (Key::VTS_AREA, _) => {
+            let (corner, [height, width]) = (
+                point(number("lat"), number("lon")),
+                ["height_min", "width_min"].map(number),
+            );
+            let only = |key: Key| {
+                Some(format!(
+                    ", only {} {}",
+                    label(key),
+                    words(key, value.get(key.name())?, edition)
+                ))
+            };
+            let only: String = [Key::COURSE_DEG, Key::SHIP_TYPE]
+                .into_iter()
+                .filter_map(only)
+                .collect();
+            format!("{height}' south and {width}' east of {corner}{only}")
+        }
+        (_, Kind::Data) if value.is_array() => {
+            let each = value.as_array().into_iter().flatten();
+            each.map(|it| words(key, it, edition))
+                .collect::<Vec<_>>()
+                .join(", ")
+        }
+        (Key::DESTINATION, _) => point(number("lat"), number("lon")),
         (_, Kind::Coded(code)) => {
             let meaning = plain
                 .parse()

@@ -34,6 +34,12 @@ pub(super) const ACTIONS: &[(&str, &str)] = &[
     ("path", "Make calls on a working channel arrive at this signal-to-noise density."),
     ("ring", "Call this ship from the telephone network."),
     ("line", "Do this at the telephone that is on this ship's call."),
+    ("vts-ship", "Give the transponder these facts about its ship."),
+    ("vts-join", "Put the transponder in the fast mode, to be polled by a centre."),
+    ("vts-broadcast", "Put the transponder in the fast mode, to broadcast from ship to ship."),
+    ("vts-text", "Have the transponder send this text."),
+    ("vts-request-data", "Have the transponder ask the centre for its data on all ships."),
+    ("vts-offer-data", "Have the transponder ask to bring the centre's data on it up to date."),
 ];
 
 /// Something that is done at the device's controls.

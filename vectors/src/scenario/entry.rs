@@ -83,6 +83,11 @@ pub(crate) struct StepEntry {
     pub signal: Option<String>,
     /// Expects that the device has not given this sign, other than as earlier steps expected.
     pub no_signal: Option<String>,
+    /// From now on passes over any transmission that has all the fields of one of these.
+    #[schemars(with = "Option<Vec<crate::Meaning>>")]
+    pub ignore: Option<Vec<Fields>>,
+    /// Takes `steps` so many times.
+    pub repeat: Option<usize>,
     /// Asks the operator a question to which the answer must be yes.
     pub ask: Option<String>,
 
@@ -137,6 +142,16 @@ pub(crate) struct StepEntry {
     /// For `expect`: whether the call's time must be that of the last position given.
     #[serde(default)]
     pub timely: bool,
+
+    /// For `ignore`: the seconds for which it holds, if not to the end.
+    pub for_s: Option<f64>,
+    /// For `repeat`: the steps.
+    #[serde(default)]
+    pub steps: Vec<StepEntry>,
+    /// For `repeat` with one `expect`: the least and the most that its mean delay may be.
+    pub mean_s: Option<(f64, f64)>,
+    /// For the same: the least that its longest and shortest delays must differ by.
+    pub spread_s: Option<f64>,
 
     /// A name for the end of this step. With `-start` after it, it names the start.
     pub mark: Option<String>,

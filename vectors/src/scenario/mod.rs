@@ -96,8 +96,24 @@ pub enum Deed {
     Signal(String, Vec<Window>),
     /// The device has not given this sign, other than as earlier steps expected.
     NoSignal(String),
+    /// For so many seconds, a transmission with all the fields of one of these is passed over.
+    Ignore(Vec<Meaning>, f64),
+    /// The delays of the last expected transmissions have this pattern.
+    Series(Series),
     /// The operator answers yes to this.
     Ask(String),
+}
+
+/// What some delays are to be, taken together.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Series {
+    /// How many there are.
+    pub count: usize,
+    /// The least and the most that their mean may be.
+    pub mean_s: Option<(f64, f64)>,
+    /// The least that the longest and the shortest must differ by.
+    pub spread_s: Option<f64>,
 }
 
 /// A call for the bench to send.
@@ -190,6 +206,8 @@ pub struct Window {
     pub min_s: Option<f64>,
     /// The greatest delay, in seconds.
     pub max_s: Option<f64>,
+    /// The delay is a whole number of these, to within a tenth of one.
+    pub step_s: Option<f64>,
     /// A name for a window that is known only second-hand. Missing it is an advisory, unless the
     /// device file gives a window under this name.
     pub limit: Option<String>,

@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::action::ACTIONS;
 use super::entry::{Fields, ScenarioEntry, StepEntry};
-use super::{Action, Deed, Expectation, OWN_IDENTITY, Outgoing, Scenario, Step, Window};
+use super::{Action, Deed, Expectation, OWN_IDENTITY, Outgoing, Scenario, Series, Step, Window};
 use crate::air::within;
 use crate::file::{File, allows};
 use crate::library::Shelf;
@@ -18,6 +18,7 @@ use crate::{Content, FileError, Key, Kind, Meaning, cite};
 /// A week: longer than anything in the texts.
 const MAX_S: f64 = 604_800.0;
 const MAX_BUSY_S: f64 = 120.0;
+const MAX_REPEATS: f64 = 200.0;
 
 /// The scenario at `index` of `file`, if it applies in the context of `shelf`.
 pub(crate) fn resolve(
@@ -81,14 +82,17 @@ pub(crate) fn resolve(
     steps.iter().for_each(|step| reader.note(step));
     let borrowed = steps.len();
     for (at, step) in entry.steps.iter().enumerate() {
-        if allows(&step.editions, context.edition) && allows(&step.bands, context.band) {
-            steps.push(reader.step(step).map_err(fault(&format!("steps/{at}")))?);
-        }
+        steps.extend(reader.steps(step).map_err(fault(&format!("steps/{at}")))?);
     }
     let is_check = |step: &Step| {
         !matches!(
             step.deed,
-            Deed::Send(_) | Deed::Do(_) | Deed::Wait(_) | Deed::Busy(_) | Deed::Position(_)
+            Deed::Send(_)
+                | Deed::Do(_)
+                | Deed::Wait(_)
+                | Deed::Busy(_)
+                | Deed::Position(_)
+                | Deed::Ignore(..)
         )
     };
     if !steps[borrowed..].iter().any(is_check) {
@@ -140,6 +144,32 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// What one entry stands for here: no step, one, or those that it repeats.
+    fn steps(&mut self, entry: &StepEntry) -> Result<Vec<Step>, String> {
+        let context = self.shelf.context;
+        if !allows(&entry.editions, context.edition) || !allows(&entry.bands, context.band) {
+            return Ok(Vec::new());
+        }
+        if entry.steps.iter().any(|it| it.repeat.is_some()) {
+            return Err("a `repeat` cannot hold another".into());
+        }
+        let inner: Result<Vec<_>, _> = entry.steps.iter().map(|it| self.steps(it)).collect();
+        let (inner, own) = (inner?.concat(), self.step(entry)?);
+        let Deed::Series(series) = &own.deed else {
+            return Ok(vec![own]);
+        };
+        let is_judged = series.mean_s.is_some() || series.spread_s.is_some();
+        let is_timed = |it: &&Step| matches!(it.deed, Deed::Expect(_) | Deed::Signal(..));
+        if inner.is_empty() || is_judged && inner.iter().filter(is_timed).count() != 1 {
+            return Err(
+                "`repeat` needs `steps`; with mean_s or spread_s, one is an `expect`".into(),
+            );
+        }
+        let mut steps = vec![inner; series.count].concat();
+        steps.extend(is_judged.then_some(own));
+        Ok(steps)
+    }
+
     fn step(&mut self, entry: &StepEntry) -> Result<Step, String> {
         let seconds = |name, value: Option<f64>, max, deed: fn(f64) -> Deed| {
             value.map(|value| within(name, value, 0.0..=max).map(|()| deed(value)))
@@ -166,13 +196,18 @@ impl Reader<'_> {
                 .clone()
                 .map(|name| Ok(Deed::Signal(name, self.windows(entry)?))),
             entry.no_signal.clone().map(|it| Ok(Deed::NoSignal(it))),
+            entry
+                .ignore
+                .as_deref()
+                .map(|kinds| ignore(kinds, entry.for_s)),
+            entry.repeat.map(|count| series(count, entry)),
             entry.ask.clone().map(|question| Ok(Deed::Ask(question))),
         ];
         let mut deeds = deeds.into_iter().flatten();
         let (Some(deed), None) = (deeds.next(), deeds.next()) else {
             return Err(
                 "a step has exactly one of send, do, wait, busy, position, expect, bursts, \
-                silence, sound, shows, signal, no_signal and ask"
+                silence, sound, shows, signal, no_signal, ignore, repeat and ask"
                     .into(),
             );
         };
@@ -297,6 +332,7 @@ impl Reader<'_> {
     fn windows(&self, entry: &StepEntry) -> Result<Vec<Window>, String> {
         for window in &entry.within {
             let min_s = window.min_s.unwrap_or(0.0);
+            within("step_s", window.step_s.unwrap_or(1.0), 0.001..=MAX_S)?;
             within("min_s", min_s, 0.0..=MAX_S)?;
             within("max_s", window.max_s.unwrap_or(MAX_S), min_s..=MAX_S)?;
             self.check_mark(window.since.as_ref())?;
@@ -348,6 +384,10 @@ fn check_keys(entry: &StepEntry, deed: &Deed) -> Result<(), String> {
         ),
         ("without", !entry.without.is_empty(), expects),
         ("count", entry.count.is_some(), expects),
+        ("for_s", entry.for_s.is_some(), entry.ignore.is_some()),
+        ("steps", !entry.steps.is_empty(), entry.repeat.is_some()),
+        ("mean_s", entry.mean_s.is_some(), entry.repeat.is_some()),
+        ("spread_s", entry.spread_s.is_some(), entry.repeat.is_some()),
         ("no_gap", entry.no_gap, expects),
         ("expansion", entry.expansion.is_some(), expects),
         ("channels", !entry.channels.is_empty(), expects),
@@ -357,6 +397,25 @@ fn check_keys(entry: &StepEntry, deed: &Deed) -> Result<(), String> {
         Some((key, ..)) => Err(format!("`{key}` does not go with this kind of step")),
         None => Ok(()),
     }
+}
+
+fn ignore(kinds: &[Fields], for_s: Option<f64>) -> Result<Deed, String> {
+    let seconds = for_s.unwrap_or(MAX_S);
+    within("for_s", seconds, 0.0..=MAX_S)?;
+    let kinds: Result<_, _> = kinds.iter().map(fields).collect();
+    Ok(Deed::Ignore(kinds?, seconds))
+}
+
+fn series(count: usize, entry: &StepEntry) -> Result<Deed, String> {
+    within("repeat", count as f64, 1.0..=MAX_REPEATS)?;
+    let (least_s, most_s) = entry.mean_s.unwrap_or_default();
+    within("mean_s", least_s, 0.0..=most_s)?;
+    within("spread_s", entry.spread_s.unwrap_or(0.0), 0.0..=MAX_S)?;
+    Ok(Deed::Series(Series {
+        count,
+        mean_s: entry.mean_s,
+        spread_s: entry.spread_s,
+    }))
 }
 
 fn position(value: &Value) -> Result<Deed, String> {

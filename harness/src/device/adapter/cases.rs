@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use dsc_spec_model::m493::{Class, Context, Deframed, Deframer, Frame, Lane, Place, Symbol, parse};
 use dsc_vectors::{Air, Part, Sent, Signal, System};
 
-use super::link::symbols_of;
+use super::link::{packet_of, symbols_of};
 use super::{Body, Level, VirtualLink};
 use crate::device::{
     BenchError, Breakdown, Decoder, Emission, Encoder, Heard, Link, LinkError, Made, Role,
@@ -95,8 +95,10 @@ impl Decoder for AdapterCases {
     fn obstacle(&self, air: &Air) -> Option<&'static str> {
         let link = self.link();
         let is_clean = air.signal == Signal::default() && air.bits().is_some();
-        let is_whole =
-            |part: &Part| matches!(part, Part::Frame(frame) if survives_as_symbols(frame));
+        let is_whole = |part: &Part| match part {
+            Part::Frame(frame) => survives_as_symbols(frame),
+            _ => packet_of(part).is_some(),
+        };
         match link.level() {
             _ if !link.abilities().has(feature::CALLS)
                 && !link.abilities().has(feature::OWN_CALLS) =>

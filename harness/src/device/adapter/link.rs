@@ -4,7 +4,8 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use dsc_spec_model::m493::{Deframer, Frame, Lane, Place, Symbol};
-use dsc_vectors::{Air, Part};
+use dsc_spec_model::m825::fast;
+use dsc_vectors::{Air, Framing, Part};
 
 use super::{Body, Level, Program, Reply, Request, Reset, Signal};
 use crate::device::{
@@ -216,11 +217,12 @@ impl VirtualLink {
             Level::Symbols => {
                 let mut end_s = 0.0;
                 let signal = |part: &Part| {
-                    let Part::Frame(frame) = part else {
-                        return None;
+                    end_s += part.bits()?.len() as f64 / baud;
+                    let signal = match part {
+                        Part::Frame(frame) => symbols_of(frame),
+                        _ => packet_of(part),
                     };
-                    end_s += frame.bits().len() as f64 / baud;
-                    Some((end_s, symbols_of(frame)?))
+                    Some((end_s, signal?))
                 };
                 air.parts
                     .iter()
@@ -230,6 +232,28 @@ impl VirtualLink {
             }
         })
     }
+}
+
+/// The symbols of a packet of M.825, if they say all that there is to say of it.
+pub(super) fn packet_of(part: &Part) -> Option<Signal> {
+    let bits = part.bits()?;
+    let packet = fast::find(&bits)
+        .pop()?
+        .packet()
+        .filter(|it| it.bits() == bits)?;
+    Some(Signal {
+        symbols: Some(
+            packet
+                .sequence()
+                .symbols()
+                .iter()
+                .map(|it| Some(it.value()))
+                .collect(),
+        ),
+        ecc: Some(packet.checksum().value()),
+        framing: Some(Framing::M825Packet),
+        ..Signal::default()
+    })
 }
 
 /// What a plain receiver makes of a frame, short of checking its ECC.

@@ -225,8 +225,8 @@ impl Link for RadioLink {
         self.case = Case::default();
         if wanted.identity.is_none() {
             return unable("a radio cannot be made to forget its identity");
-        } else if ![System::M493, System::Atis].contains(&wanted.system) {
-            return unable("the bench hears only calls of M.493 and ATIS, on one channel");
+        } else if ![System::M493, System::Atis, System::M825].contains(&wanted.system) {
+            return unable("the bench hears only calls of M.493, ATIS and M.825, on one channel");
         } else if wanted.system == System::Atis && self.section().atis.is_none() {
             return unable("the device file gives no `atis` identity");
         }
@@ -295,6 +295,9 @@ impl Link for RadioLink {
     }
 
     fn act(&mut self, order: &Order) -> Result<Range<f64>, LinkError> {
+        if ["vts-join", "vts-broadcast"].contains(&order.name.as_str()) {
+            return unable("the bench cannot follow a transponder into its fast mode");
+        }
         let start_s = self.now_s();
         self.is_stirred = Some(true);
         if self.section().can(&order.name) {

@@ -4,6 +4,7 @@ mod atis;
 mod m1082;
 mod m493;
 mod m632;
+mod m825;
 
 use std::time::Duration;
 
@@ -43,6 +44,7 @@ impl Temper {
         faults.extend(of!(System::Atis, dsc_spec_model::atis::station::Fault));
         faults.extend(of!(System::M632, dsc_spec_model::m632::station::Fault));
         faults.extend(of!(System::M1082, dsc_spec_model::m1082::station::Fault));
+        faults.extend(of!(System::M825, dsc_spec_model::m825::station::Fault));
         faults
     }
 
@@ -152,6 +154,7 @@ impl Simulated {
                     System::M632 => m632::station(reset, &self.temper),
                     System::Atis => atis::station(reset, &self.temper),
                     System::M1082 => m1082::station(reset, &self.temper),
+                    System::M825 => m825::station(reset, &self.temper),
                     _ => Some(m493::station(reset, &self.temper)),
                 };
             }

@@ -128,6 +128,10 @@ fn agrees(key: Key, seen: &Value, sent: &Sent, report: &Report) -> Option<bool> 
             .is_some_and(|it| same(key.kind(), it, &seen))
     };
     match sent.meaning.get(key) {
+        // M.825 gives decimals of a minute, and they count.
+        Some(due) if key.kind() == Kind::Position && sent.meaning.is_vts() => {
+            Some(key.kind().agrees(due, &seen))
+        }
         Some(_) if key == Key::POSITION => Some(is(key) || is(Key::ENHANCED_POSITION)),
         Some(_) => Some(is(key)),
         None if seen.is_null() => None,
@@ -191,6 +195,12 @@ fn is_harmless_extra(
         // An alert is of the distress category, though it sends none.
         _ if matches!(key.kind(), Kind::Coded(_)) => true,
         Key::CALL_TYPE if sent.content.framing == Framing::Beacon => true,
+        // A decoder may add a ship's name, or the like, from a source of its own.
+        _ if key.is_vts() => !sent.meaning.is_vts(),
+        Key::COURSE_DEG | Key::SPEED_KN => {
+            sent.content.framing == Framing::Dsc && !sent.meaning.is_vts()
+        }
+        Key::CALL_TYPE | Key::AREA if sent.meaning.is_vts() => true,
         Key::CALL_TYPE | Key::FROM => is_atis,
         Key::TO => format == symbols::AREA || !has_digits,
         Key::POSITION => format == symbols::AREA,

@@ -229,7 +229,7 @@ impl Play<'_> {
     }
 
     /// What a call says, with the device under the identity that the scenario gives it.
-    fn meaning(&self, call: &Sighting) -> Meaning {
+    pub(super) fn meaning(&self, call: &Sighting) -> Meaning {
         let content = call.content.as_ref().map(|it| self.alias.swap(it));
         content
             .map(|it| it.read(self.scenario.context).meaning)

@@ -6,6 +6,7 @@ mod checklist;
 mod expect;
 mod play;
 mod senses;
+mod series;
 
 use std::collections::HashMap;
 
@@ -299,6 +300,7 @@ fn estimate_s(scenario: &Scenario) -> f64 {
             least_s + call_s * it.count.1.min(5) as f64
         }
         Deed::Do(_) | Deed::Ask(_) | Deed::Sound(_) => OPERATOR_S,
+        Deed::Ignore(..) | Deed::Series(_) => 0.0,
         _ => 3.0,
     };
     RESET_S

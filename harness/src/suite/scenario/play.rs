@@ -60,6 +60,10 @@ pub(super) struct Play<'a> {
     /// When the device was last given a new position.
     pub fixed_at_s: f64,
     pub sightings: VecDeque<Sighting>,
+    /// The transmissions that are passed over, each until its time.
+    pub ignored: Vec<(Meaning, f64)>,
+    /// The delay of each thing that was expected, by its first window.
+    pub delays_s: Vec<f64>,
     /// Sounds and reports since the last call was sent.
     pub alarms: Vec<Vec<[f64; 2]>>,
     pub reports: Vec<Report>,
@@ -106,6 +110,8 @@ impl<'a> Play<'a> {
             answered: Meaning::default(),
             fixed_at_s: 0.0,
             sightings: VecDeque::new(),
+            ignored: Vec::new(),
+            delays_s: Vec::new(),
             alarms: Vec::new(),
             reports: Vec::new(),
             signals: VecDeque::new(),
@@ -155,6 +161,14 @@ impl<'a> Play<'a> {
             Deed::Shows => return self.shows(),
             Deed::Signal(name, windows) => (self.signal(name, windows)?, bench_doubt_s),
             Deed::NoSignal(name) => (self.no_signal(name).map(|()| now_s..now_s)?, bench_doubt_s),
+            Deed::Ignore(kinds, seconds) => {
+                self.ignore(kinds, now_s + seconds);
+                return Ok(());
+            }
+            Deed::Series(series) => {
+                self.series(series);
+                return Ok(());
+            }
             Deed::Ask(question) => return self.confirm(question),
             _ => {
                 return Err(
@@ -300,7 +314,9 @@ impl<'a> Play<'a> {
                     if self.link.abilities().is_real_time && !super::is_measured(self.scenario) {
                         sighting.overlook_signal();
                     }
-                    self.sightings.push_back(sighting);
+                    if !self.is_ignored(&sighting) {
+                        self.sightings.push_back(sighting);
+                    }
                 }
                 return;
             }
@@ -367,7 +383,9 @@ impl<'a> Play<'a> {
     /// Measures when `what` began against each window, or with none, just measures it.
     pub fn time(&mut self, what: &str, at_s: f64, windows: &[Window]) {
         let open = [Window::default()];
-        for window in if windows.is_empty() { &open } else { windows } {
+        let windows = if windows.is_empty() { &open } else { windows };
+        self.delays_s.push(at_s - self.since(&windows[0]).at_s);
+        for window in windows {
             let (since, (min_s, max_s, is_definite)) = (self.since(window), self.bounds(window));
             let name = match &window.since {
                 Some(mark) => format!("{what}, after `{mark}`"),
@@ -382,7 +400,14 @@ impl<'a> Play<'a> {
             } else {
                 "early"
             };
-            self.measure(measured, is_definite, &format!("{what} comes too {side}"));
+            self.measure(
+                measured.clone(),
+                is_definite,
+                &format!("{what} comes too {side}"),
+            );
+            if let Some(step_s) = window.step_s {
+                self.check_step(&measured, step_s);
+            }
         }
     }
 

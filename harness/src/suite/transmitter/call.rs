@@ -3,17 +3,14 @@
 use std::ops::Range;
 
 use dsc_reports::Verdict;
-use dsc_spec_model::m493::{self, Class, Duty, Fields, Parsed, Symbol, Word, phasing};
-use dsc_spec_model::{Document, Finding, atis, m821};
+use dsc_spec_model::m493::{self, Class, Duty, Fields, Parsed, Word, phasing};
+use dsc_spec_model::{Document, Finding, atis, m821, m825};
 
 use super::characters::{self, Comparison, Due};
 use super::reading::{Reading, Section};
 use super::rule::{Rule, cite};
 use super::{Check, Kind, Setup, Transmission, dots};
 use crate::signal::measure::Heard;
-
-/// The format specifier and category of the calls that M.825 governs.
-const M825: Option<Symbol> = Symbol::new(103);
 
 /// A call, with what is needed to judge it as part of a distress attempt.
 pub(super) struct Judged {
@@ -175,8 +172,9 @@ fn content(
     if let Some(atis) = atis::parse(&call.symbols) {
         return findings(&atis.findings, found, check);
     }
-    if parsed.fields.format == M825 || parsed.fields.category == M825 {
-        return vec![check.but(Verdict::NotTested, "M.825 governs this call")];
+    if let Some(vts) = m825::parse(&call.symbols) {
+        let check = Check::pass(Rule::CONTENT.0, cite(Document::M825, "A1/8.1"));
+        return findings(&vts.findings, found, check);
     }
     let mut checks = findings(&parsed.findings, found, check);
     if let Some((class, row)) = class.zip(parsed.rows.first()) {

@@ -14,8 +14,14 @@ use super::words::Words;
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Due {
     slot: usize,
-    symbol: Option<Symbol>,
+    pub symbol: Option<Symbol>,
     rule: Rule,
+}
+
+impl Due {
+    pub fn new(slot: usize, symbol: Option<Symbol>, rule: Rule) -> Self {
+        Self { slot, symbol, rule }
+    }
 }
 
 /// The phasing and the format specifier.
@@ -162,12 +168,16 @@ impl Comparison<'_> {
         }
         let check = Check::pass(rule.0, rule.clause(self.document));
         if let Some((slot, what)) = wrong.iter().min() {
-            let lane = if slot % 2 == 0 { "DX" } else { "RX" };
+            let (lane, number) = match (self.document, slot % 2) {
+                (Document::M825, _) => ("", slot + 1),
+                (_, 0) => ("DX ", slot / 2 + 1),
+                _ => ("RX ", slot / 2 + 1),
+            };
             let more = match wrong.len() {
                 1 => String::new(),
                 count => format!(" ({count} of {all} are wrong)"),
             };
-            let detail = format!("{lane} character {} is {what}{more}", slot / 2 + 1);
+            let detail = format!("{lane}character {number} is {what}{more}");
             return check.but(Verdict::Fail, detail);
         }
         match (damaged, all) {

@@ -1,6 +1,6 @@
 //! Where calls begin in a run of bits, even calls that no receiver would take.
 
-use dsc_spec_model::m493::{Lane, Word, phasing};
+use dsc_spec_model::m493::{Frame, Lane, Sequence, Word, phasing};
 
 use super::reading::Reading;
 use super::words::{Coding, Sent, Words};
@@ -16,8 +16,8 @@ const APART: isize = 250;
 const SLACK: isize = 40;
 /// The score for evidence that no content gives, which outweighs all else.
 const PHASED: usize = 100;
-/// The most bits of a call and its expansion, after the dots.
-pub(super) const LONGEST: usize = 2200;
+/// The most bits of a call after its dots. Only M.825 has calls of over half as many.
+pub(super) const LONGEST: usize = Frame::word_count(Sequence::MAX_LEN) * Word::BITS;
 
 /// The start of a phasing sequence, or of where one should be.
 #[derive(Debug, Clone, Copy)]

@@ -25,6 +25,7 @@ mod check;
 mod dots;
 mod figures;
 mod locate;
+mod packet;
 mod reading;
 mod recording;
 mod rule;
@@ -34,6 +35,7 @@ mod test_signal;
 mod transmission;
 mod words;
 
+use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Context};
 
 pub use check::Check;
@@ -114,6 +116,17 @@ pub fn judge_bits(bits: &[bool], setup: &Setup) -> Vec<Transmission> {
     let time_s = |at: isize| (at - MARGIN as isize) as f64 / setup.context.band.baud();
     let mut attempt = attempt::Attempt::default();
     let mut found = Vec::new();
+    if setup.context.band == Band::Vhf {
+        let whole = elements.clone();
+        for packet in packet::take_all(&mut elements) {
+            found.push(packet::judge(
+                &packet,
+                &whole,
+                packet.bits.start as isize,
+                time_s,
+            ));
+        }
+    }
     for start in locate::starts(&elements) {
         let reading = reading::Reading::of(start.words(&elements));
         let mut judged = call::judge(&reading, setup, false, time_s);
@@ -122,6 +135,7 @@ pub fn judge_bits(bits: &[bool], setup: &Setup) -> Vec<Transmission> {
         let end = elements.len().min(reading.end() as usize);
         elements[..end].fill(silence[0]);
     }
+    found.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
     if found.is_empty() && !bits.is_empty() {
         let span_s = 0.0..time_s((MARGIN + bits.len()) as isize);
         found.push(call::unframed(span_s, setup, true));

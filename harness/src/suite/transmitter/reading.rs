@@ -4,7 +4,7 @@
 
 use dsc_spec_model::m493::symbols::EOS;
 use dsc_spec_model::m493::{Layout, Sequence, Symbol, Word};
-use dsc_spec_model::{atis, m821};
+use dsc_spec_model::{atis, m821, m825};
 
 use super::locate::FORMAT_SLOTS;
 use super::words::{Sent, Words};
@@ -13,6 +13,8 @@ use super::words::{Sent, Words};
 pub(super) const DELAY: usize = 5;
 /// The slot of the second format specifier, which stands for symbol 0.
 const CALL: usize = FORMAT_SLOTS[1];
+/// Twice the symbols of any call that is not one of M.825.
+const USUAL_MAX_LEN: usize = 64;
 
 /// A call or an expansion.
 #[derive(Debug, Clone)]
@@ -129,13 +131,21 @@ fn is_expansion(words: &Words<'_>, first: usize) -> bool {
 
 /// Reads from `first`. Only a call has a `format`.
 fn section(words: &Words<'_>, first: usize, format: Option<Option<Symbol>>) -> Section {
-    let most = (words.room.saturating_sub(first) / 2).min(Sequence::MAX_LEN);
     let symbol = |index| meant(copies(words, first + 2 * index));
+    let is_vts = format.is_some() && m825::is_call(&std::array::from_fn::<_, 7, _>(symbol));
+    let longest = if is_vts {
+        Sequence::MAX_LEN
+    } else {
+        USUAL_MAX_LEN
+    };
+    let most = (words.room.saturating_sub(first) / 2).min(longest);
     let mut all: Vec<_> = (0..=most).map(symbol).collect();
     all[0] = format.unwrap_or(all[0]);
     let ends = (2..=most).filter_map(|len| ending(words, first, &all[..=len], format.is_some()));
     // The earliest of equals, or the end of an expansion could be taken for that of its call.
-    if let Some((_, section)) = ends.rev().max_by_key(|&(score, _)| score) {
+    // M.825 has no expansion, and its text may hold what looks like an end.
+    let rank = |(score, it): &(usize, Section)| (*score, is_vts.then_some(it.symbols.len()));
+    if let Some((_, section)) = ends.rev().max_by_key(rank) {
         return section;
     }
     let heard = extent(words, first, first + 2 * most) - first;

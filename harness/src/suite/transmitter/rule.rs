@@ -21,12 +21,15 @@ impl Rule {
     pub const ECC: Self = Self("error-check character", "A1/10.2", "A1/10.2");
     pub const CONTENT: Self = Self("call rules", "A1/2.1", "A1/4.1");
     pub const GAP: Self = Self("gap between alerts", "A1/11.1", "A1/2.1");
+    /// These two are only for a packet of M.825, whose whole framing is one clause.
+    pub const MARKS: Self = Self("start marks", "", "");
+    pub const CHECKSUM: Self = Self("checksum", "", "");
 
     pub fn clause(self, document: Document) -> Clause {
-        let id = if document == Document::M1159 {
-            self.2
-        } else {
-            self.1
+        let id = match document {
+            Document::M1159 => self.2,
+            Document::M825 => "A2/2",
+            _ => self.1,
         };
         cite(document, id)
     }

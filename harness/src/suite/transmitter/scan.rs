@@ -11,11 +11,13 @@ use std::ops::Range;
 use dsc_reports::Verdict;
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Provision, Word};
+use dsc_spec_model::m825::fast::{self, Found};
 
 use super::attempt::Attempt;
 use super::call::{self, Judged};
 use super::figures::{Figures, Radio};
 use super::locate::{self, LONGEST, Start};
+use super::packet::{self, Round};
 use super::reading::Reading;
 use super::test_signal::{TestSignal, runs};
 use super::{Check, Setup, Source, Transmission, slip};
@@ -25,6 +27,8 @@ use crate::signal::measure::{Clip, Element, Fsk, Heard, Keying, Tick, track};
 const BEHIND: usize = 1000;
 const OWN: usize = 6000;
 const AHEAD: usize = LONGEST + 300;
+/// The words that are sliced beyond those that were heard: room for damage and an expansion.
+const USUAL_SLOTS: usize = 160;
 /// How far an MF/HF receiver may be mistuned.
 const REACH_HZ: f64 = 300.0;
 /// The signal-to-noise ratio from which silence in an open channel is evidence.
@@ -47,6 +51,7 @@ pub(super) struct Scanner {
     own_s: f64,
     done_s: f64,
     attempt: Attempt,
+    round: Round,
     test_signal: Option<TestSignal>,
     found: Vec<Transmission>,
 }
@@ -62,6 +67,7 @@ impl Scanner {
             own_s: f64::MIN,
             done_s: f64::MIN,
             attempt: Attempt::default(),
+            round: Round::default(),
             test_signal: None,
             found: Vec::new(),
         };
@@ -122,15 +128,25 @@ impl Scanner {
         };
         let ticks = track(clip, self.band().into(), reach_hz);
         let rough = |tick: &Tick| Element::new(tick.bit, Heard::Likely);
-        let rough: Vec<_> = ticks.iter().map(rough).collect();
+        let mut rough: Vec<_> = ticks.iter().map(rough).collect();
+        let packets = (self.band() == Band::Vhf).then(|| packet::take_all(&mut rough));
+        let packets = packets
+            .into_iter()
+            .flatten()
+            .map(|it| (it.bits.start, Err(it)));
+        let calls = locate::starts(&rough)
+            .into_iter()
+            .map(|it| (it.at.max(0) as usize, Ok(it)));
+        let mut starts: Vec<_> = calls.chain(packets).collect();
+        starts.sort_by_key(|(at, _)| *at);
         let tick_at = |at_s: f64| ticks.partition_point(|tick| tick.at_s < at_s);
         let own = tick_at(self.own_s - self.origin_s)..tick_at(until_s);
         let mut free = own.start;
-        for start in locate::starts(&rough) {
-            let at = start.at.max(0) as usize;
+        for (at, start) in starts {
             // Two windows may place a start at their border a bit apart.
             let done = tick_at(self.done_s - self.origin_s);
-            if at + 20 < own.start || at + LEAST_UNFRAMED / 2 < done {
+            let overlap = if start.is_ok() { LEAST_UNFRAMED / 2 } else { 0 };
+            if at + 20 < own.start || at + overlap < done {
                 continue;
             }
             let dots = (1..at)
@@ -143,7 +159,10 @@ impl Scanner {
                 free = own.end;
                 break;
             }
-            self.call(clip, &ticks, &rough, start);
+            match start {
+                Ok(call) => self.call(clip, &ticks, &rough, call),
+                Err(packet) => drop(self.packet(clip, &ticks, &packet)),
+            }
         }
         let done = tick_at(self.done_s - self.origin_s);
         self.between_calls(clip, &ticks, free.max(done)..own.end);
@@ -159,6 +178,27 @@ impl Scanner {
         self.done_s = judged.transmission.end_s;
         self.end_test_signal();
         self.found.push(judged.transmission);
+    }
+
+    /// Judges a packet of M.825, if enough of it is clear to measure.
+    fn packet(&mut self, clip: Clip<'_>, ticks: &[Tick], found: &Found) -> Option<()> {
+        const MARGIN: isize = 60;
+        // A wrong count may claim words that were never sent.
+        let heard = found.symbols.iter().rposition(Option::is_some)? + fast::MARKS + 2;
+        let end = ticks.len().min(found.bits.start + heard * Word::BITS);
+        let keying = Keying::measure(clip, self.band().into(), &ticks[found.bits.start..end])?;
+        let figures = Figures::of(&keying, self.band());
+        let mut elements = keying.slice(-MARGIN..fast::MAX_BITS as isize + MARGIN);
+        let time_s = |at: isize| self.origin_s + keying.time_s(at - MARGIN);
+        self.discount_silence(&mut elements, &figures);
+        let mut sent = packet::judge(found, &elements, MARGIN, time_s);
+        figures.judge(&mut sent, &self.setup, self.radio);
+        self.round
+            .judge(&mut sent, keying.timing_doubt_s(), self.setup.clock_ppm);
+        self.done_s = sent.end_s;
+        self.end_test_signal();
+        self.found.push(sent);
+        Some(())
     }
 
     /// Judges a call by its rough bits, none of which is sure.
@@ -190,7 +230,8 @@ impl Scanner {
             .min(ticks.len());
         let keying = Keying::measure(clip, fsk, ticks.get(first as usize..last)?)?;
         let figures = Figures::of(&keying, self.band());
-        let bits = -(BEHIND as isize)..(start.room * Word::BITS + 60) as isize;
+        let bits =
+            -(BEHIND as isize)..(start.room.min(slots + USUAL_SLOTS) * Word::BITS + 60) as isize;
         let mut elements = keying.slice(bits);
         let time_s = |at: isize| self.origin_s + keying.time_s(at - BEHIND as isize);
         // What belongs to the call before says nothing of this one.

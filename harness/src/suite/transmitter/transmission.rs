@@ -20,6 +20,8 @@ pub enum Kind {
     Atis,
     /// The frames of a satellite beacon.
     Beacon,
+    /// A packet of M.825 Annex 2.
+    Packet,
     /// The higher tone alone.
     SteadyB,
     /// The lower tone alone.

@@ -37,12 +37,12 @@ pub(crate) fn join<const N: usize>(groups: [u32; N], widths: [u32; N]) -> u64 {
 }
 
 /// The quadrant digit of a point: 0 NE, 1 NW, 2 SE, 3 SW (A1/5.3, A1/8.1.2).
-pub(super) fn quadrant(lat: i32, lon: i32) -> u32 {
+pub(crate) fn quadrant(lat: i32, lon: i32) -> u32 {
     2 * u32::from(lat < 0) + u32::from(lon < 0)
 }
 
 /// Gives a latitude and a longitude the signs of their quadrant.
-pub(super) fn signed(quadrant: u32, lat: u32, lon: u32) -> Result<(i32, i32), BadValue> {
+pub(crate) fn signed(quadrant: u32, lat: u32, lon: u32) -> Result<(i32, i32), BadValue> {
     let (lat, lon) = (lat as i32, lon as i32);
     match quadrant {
         0 => Ok((lat, lon)),
