@@ -9,6 +9,7 @@ pub mod calls;
 pub mod files;
 pub mod framing;
 mod input;
+pub mod relatives;
 pub mod stations;
 
 /// Makes a fuzz target of a property. Built without cargo-fuzz, it replays the files that it is

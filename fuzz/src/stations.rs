@@ -1,15 +1,18 @@
 //! The reference stations, under any order of events.
 
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use arbitrary::Arbitrary;
+use dsc_conformance::internals;
+use dsc_conformance::reports::Verdict;
 use dsc_spec_model::m493::station::{Control, Setup, Station};
 use dsc_spec_model::m493::{Answer, CallType, Class, Context, Deframer, Duty, Symbol, Tuning};
 use dsc_spec_model::station::{Fix, Heard, Input, Lean, Machine, Output};
-use dsc_vectors::scenario::{OWN_GROUP, OWN_IDENTITY};
+use dsc_vectors::scenario::{Deed, OWN_GROUP, OWN_IDENTITY, Scenario};
 use dsc_vectors::{Content, System};
 
-use crate::input::{NearCall, pick};
+use crate::input::{LIBRARY, NearCall, pick};
 
 /// A station, and what happens to it.
 #[derive(Debug, Arbitrary)]
@@ -146,4 +149,33 @@ fn control(which: u8, value: u8) -> Control {
         Control::PositionReplies(flag),
     ];
     pick(&controls, which).clone()
+}
+
+/// A scenario that gives the station its system and class, and steps from any of its kind.
+#[derive(Debug, Arbitrary)]
+pub struct Shuffled {
+    scenario: u16,
+    /// Each with the tenths of a second that pass after it.
+    steps: Vec<(u16, u8, u16)>,
+}
+
+/// The station of every system, given the calls and actions of the scenarios in any order, never
+/// hangs and sends only legal calls.
+pub fn machines(input: Shuffled) {
+    static ALL: LazyLock<Vec<&Scenario>> = LazyLock::new(|| Context::all().flat_map(|it| LIBRARY.scenarios(it)).collect());
+    let mut scenario = (*pick(&ALL, input.scenario)).clone();
+    let kin: Vec<_> = ALL.iter().filter(|it| (it.system, it.context) == (scenario.system, scenario.context)).collect();
+    let mut pause = scenario.steps[0].clone();
+    (scenario.steps, pause.mark) = (Vec::new(), None);
+    for (which, step, tenths) in input.steps.into_iter().take(20) {
+        let step = pick(&pick(&kin, which).steps, step);
+        if matches!(step.deed, Deed::Send(_) | Deed::Do(_) | Deed::Busy(_) | Deed::Position(_)) {
+            pause.deed = Deed::Wait(f64::from(tenths % 1000) / 10.0);
+            scenario.steps.extend([step.clone(), pause.clone()]);
+        }
+    }
+    pause.deed = Deed::Wait(300.0);
+    scenario.steps.push(pause);
+    let case = internals::play_reference(&scenario);
+    assert!(case.verdict <= Verdict::Pass, "{:?}: {:#?}", case.cause, case.timeline);
 }

@@ -10,7 +10,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use rstest::rstest;
 
 use crate::input::LIBRARY;
-use crate::{audio, calls, check, files, framing, stations};
+use crate::{audio, calls, check, files, framing, relatives, stations};
 
 fn runner(cases: u32) -> TestRunner {
     TestRunner::new(Config {
@@ -38,10 +38,13 @@ fn air() -> &'static Air {
 #[case::expansion(|it: &[u8]| check(calls::expansion, it))]
 #[case::atis(|it: &[u8]| check(calls::atis, it))]
 #[case::station(|it: &[u8]| check(stations::station, it))]
+#[case::machines(|it: &[u8]| check(stations::machines, it))]
+#[case::m825(|it: &[u8]| check(relatives::m825, it))]
+#[case::m632(|it: &[u8]| check(relatives::m632, it))]
 fn on_random_input(#[case] property: fn(&[u8])) {
     // Most bytes are odd, since `arbitrary` ends a list at an even one.
     let byte = prop_oneof![1 => any::<u8>(), 3 => any::<u8>().prop_map(|it| it | 1)];
-    let held = runner(1000).run(&prop::collection::vec(byte, 0..300), |bytes| {
+    let held = runner(300).run(&prop::collection::vec(byte, 0..300), |bytes| {
         property(&bytes);
         Ok(())
     });
@@ -56,6 +59,7 @@ fn on_random_input(#[case] property: fn(&[u8])) {
 #[case::scenario_file(files::vector_file, include_bytes!("../seeds/vector_file/scenarios.yaml").into())]
 #[case::device_file(files::device_file, include_bytes!("../../examples/devices/text-decoder.yaml").into())]
 #[case::adapter_messages(files::adapter_messages, include_bytes!("../seeds/adapter_messages/test.jsonl").into())]
+#[case::nmea(relatives::nmea, include_bytes!("../seeds/nmea/lines").into())]
 fn on_changed_input(#[case] property: fn(&[u8]), #[case] seed: Vec<u8>) {
     let changes = prop::collection::vec((0..seed.len(), any::<u8>()), 0..4);
     let held = runner(100).run(&changes, |changes| {

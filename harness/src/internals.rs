@@ -1,13 +1,14 @@
 //! Ways into the readers that have no public interface, for this project's own fuzz targets.
 //! Nothing here is part of the stable API.
 
-use dsc_reports::Record;
+use dsc_reports::{Case, Record};
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::Class;
+use dsc_vectors::scenario::Scenario;
 use dsc_vectors::yaml::Yaml;
 use dsc_vectors::{FileError, Library, System};
 
-use crate::device::{CommandDecoder, DeviceFile, Nobody, ScriptedProgram, VirtualLink};
+use crate::device::{CommandDecoder, DeviceFile, Nobody, ScriptedProgram, Simulated, Temper, VirtualLink};
 use crate::suite::{KnownFailures, Run, Settings, scenario};
 
 /// Reads a device file, and starts nothing.
@@ -46,4 +47,12 @@ pub fn run_scripted_adapter(library: &Library, output: &[u8]) -> Record {
     let mut link = VirtualLink::new(Box::new(ScriptedProgram::new(output)));
     let complete = scenario::run(&run, library, &mut link, &Nobody).is_ok();
     run.close(complete).expect("nothing is written")
+}
+
+/// Plays a scenario to the reference station.
+pub fn play_reference(scenario: &Scenario) -> Case {
+    let run = Run::new(Settings::default(), Record::new(), None, &());
+    let station = Simulated::new(Temper::default()).expect("it has no fault to know");
+    let played = scenario::play(&run, scenario, &mut VirtualLink::new(Box::new(station)));
+    played.expect("there is no bench to fail")
 }

@@ -17,7 +17,7 @@ use dsc_vectors::Library;
 use dsc_vectors::scenario::{Deed, Scenario};
 
 use super::{Evidence, Run, case_id};
-use crate::device::{Abilities, BenchError, Link, LinkError, Operator, Role, feature};
+use crate::device::{Abilities, BenchError, Link, LinkError, Nobody, Operator, Role, feature};
 use crate::signal::wav_bytes;
 pub(crate) use checklist::checklist;
 use play::Play;
@@ -79,6 +79,13 @@ pub(crate) fn run(
     planned
         .into_iter()
         .try_for_each(|scenario| session.record(scenario).map(drop))
+}
+
+/// Plays one scenario that is in no library, with nobody at the device.
+pub(crate) fn play(run: &Run<'_>, scenario: &Scenario, link: &mut dyn Link) -> Result<Case, BenchError> {
+    let (library, passed) = Default::default();
+    let mut session = Session { run, link, operator: &Nobody, library: &library, passed };
+    session.play(scenario, &session.blank(scenario)).map(|(case, _)| case)
 }
 
 struct Session<'a> {

@@ -1,0 +1,3 @@
+#![cfg_attr(fuzzing, no_main)]
+
+dsc_fuzz::target!(dsc_fuzz::relatives::m825);
