@@ -12,15 +12,28 @@ use crate::input::NearCall;
 fn round_trip(call: &NearCall, system: System) {
     let (content, context) = call.of(&[system]);
     let reading = content.read(context);
-    assert!(reading.findings.iter().all(|finding| !finding.clause.summary().is_empty()));
+    assert!(
+        reading
+            .findings
+            .iter()
+            .all(|finding| !finding.clause.summary().is_empty())
+    );
     if !reading.findings.is_empty() {
         return;
     }
     let found = content.framing.find(&content.bits(context));
-    let intact: Vec<_> = found.iter().filter(|it| it.valid).filter_map(|it| it.content()).collect();
+    let intact: Vec<_> = found
+        .iter()
+        .filter(|it| it.valid)
+        .filter_map(|it| it.content())
+        .collect();
     assert_eq!(intact, std::slice::from_ref(&content));
     if let Ok(made) = Content::of(&reading.meaning, context) {
-        assert_eq!(made.read(context).meaning, reading.meaning, "{content} became {made}");
+        assert_eq!(
+            made.read(context).meaning,
+            reading.meaning,
+            "{content} became {made}"
+        );
     }
 }
 
@@ -72,13 +85,17 @@ pub fn m632(input: Beacon) {
 pub fn nmea(bytes: &[u8]) {
     for sentence in Sentence::find(&String::from_utf8_lossy(bytes)) {
         let again: Vec<_> = Sentence::find(&sentence.to_string()).collect();
-        let [again] = again.as_slice() else { panic!("{sentence} became {again:?}") };
+        let [again] = again.as_slice() else {
+            panic!("{sentence} became {again:?}")
+        };
         assert!(again.is_intact(), "{sentence}");
         assert_eq!(again.read().message, sentence.read().message);
 
         let parsed = again.read();
         if let (Message::Dsc(call), true) = (&parsed.message, parsed.findings.is_empty()) {
-            let Message::Dsc(written) = call.sentence("CD").read().message else { panic!("{sentence}") };
+            let Message::Dsc(written) = call.sentence("CD").read().message else {
+                panic!("{sentence}")
+            };
             let gist = |it: &Dsc| (it.fields.from, it.fields.position, it.fields.nature);
             assert_eq!(gist(&written), gist(call), "{sentence}");
         }

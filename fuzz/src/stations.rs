@@ -162,14 +162,24 @@ pub struct Shuffled {
 /// The station of every system, given the calls and actions of the scenarios in any order, never
 /// hangs and sends only legal calls.
 pub fn machines(input: Shuffled) {
-    static ALL: LazyLock<Vec<&Scenario>> = LazyLock::new(|| Context::all().flat_map(|it| LIBRARY.scenarios(it)).collect());
+    static ALL: LazyLock<Vec<&Scenario>> = LazyLock::new(|| {
+        Context::all()
+            .flat_map(|it| LIBRARY.scenarios(it))
+            .collect()
+    });
     let mut scenario = (*pick(&ALL, input.scenario)).clone();
-    let kin: Vec<_> = ALL.iter().filter(|it| (it.system, it.context) == (scenario.system, scenario.context)).collect();
+    let kin: Vec<_> = ALL
+        .iter()
+        .filter(|it| (it.system, it.context) == (scenario.system, scenario.context))
+        .collect();
     let mut pause = scenario.steps[0].clone();
     (scenario.steps, pause.mark) = (Vec::new(), None);
     for (which, step, tenths) in input.steps.into_iter().take(20) {
         let step = pick(&pick(&kin, which).steps, step);
-        if matches!(step.deed, Deed::Send(_) | Deed::Do(_) | Deed::Busy(_) | Deed::Position(_)) {
+        if matches!(
+            step.deed,
+            Deed::Send(_) | Deed::Do(_) | Deed::Busy(_) | Deed::Position(_)
+        ) {
             pause.deed = Deed::Wait(f64::from(tenths % 1000) / 10.0);
             scenario.steps.extend([step.clone(), pause.clone()]);
         }
@@ -177,5 +187,10 @@ pub fn machines(input: Shuffled) {
     pause.deed = Deed::Wait(300.0);
     scenario.steps.push(pause);
     let case = internals::play_reference(&scenario);
-    assert!(case.verdict <= Verdict::Pass, "{:?}: {:#?}", case.cause, case.timeline);
+    assert!(
+        case.verdict <= Verdict::Pass,
+        "{:?}: {:#?}",
+        case.cause,
+        case.timeline
+    );
 }

@@ -8,7 +8,9 @@ use dsc_vectors::scenario::Scenario;
 use dsc_vectors::yaml::Yaml;
 use dsc_vectors::{FileError, Library, System};
 
-use crate::device::{CommandDecoder, DeviceFile, Nobody, ScriptedProgram, Simulated, Temper, VirtualLink};
+use crate::device::{
+    CommandDecoder, DeviceFile, Nobody, ScriptedProgram, Simulated, Temper, VirtualLink,
+};
 use crate::suite::{KnownFailures, Run, Settings, scenario};
 
 /// Reads a device file, and starts nothing.

@@ -82,10 +82,22 @@ pub(crate) fn run(
 }
 
 /// Plays one scenario that is in no library, with nobody at the device.
-pub(crate) fn play(run: &Run<'_>, scenario: &Scenario, link: &mut dyn Link) -> Result<Case, BenchError> {
+pub(crate) fn play(
+    run: &Run<'_>,
+    scenario: &Scenario,
+    link: &mut dyn Link,
+) -> Result<Case, BenchError> {
     let (library, passed) = Default::default();
-    let mut session = Session { run, link, operator: &Nobody, library: &library, passed };
-    session.play(scenario, &session.blank(scenario)).map(|(case, _)| case)
+    let mut session = Session {
+        run,
+        link,
+        operator: &Nobody,
+        library: &library,
+        passed,
+    };
+    session
+        .play(scenario, &session.blank(scenario))
+        .map(|(case, _)| case)
 }
 
 struct Session<'a> {

@@ -118,7 +118,11 @@ impl<'a> Play<'a> {
         };
         let ended = scenario.steps.iter().try_for_each(|step| play.take(step));
         // A call that no step looked at must be legal all the same.
-        if let Some(illegal) = play.sightings.iter().find(|it| it.verdict() == Verdict::Fail) {
+        if let Some(illegal) = play
+            .sightings
+            .iter()
+            .find(|it| it.verdict() == Verdict::Fail)
+        {
             illegal.report(play.case);
             play.case.seen.get_or_insert_with(|| illegal.describe());
         }
