@@ -64,6 +64,7 @@ impl Record {
                 self.bands.push(*band);
             }
         }
+        self.shards.extend(&other.shards);
         for (key, value) in &other.bench {
             mention(self.bench.entry(key.clone()).or_default(), value);
         }

@@ -7,7 +7,7 @@ use dsc_spec_model::m493::{Class, Edition};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Case, Counts, Curve, Verdict};
+use crate::{Case, Counts, Curve, Shard, Verdict};
 
 /// Everything that a run found.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -40,6 +40,9 @@ pub struct Record {
     /// Whether advisories were made failures.
     #[serde(default)]
     pub strict: bool,
+    /// The parts of the suite that were run, if it was divided.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub shards: Vec<Shard>,
     /// When the run began, in RFC 3339 form.
     pub started: String,
     /// When it ended, or was last saved.

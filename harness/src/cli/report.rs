@@ -172,7 +172,7 @@ fn merge(runs: &[Saved], name: Option<&str>) -> anyhow::Result<Record> {
         record
     };
     let (first, rest) = runs.split_first().context("there is no run to merge")?;
-    rest.iter().try_fold(named(first), |merged, run| {
+    let merged = rest.iter().try_fold(named(first), |merged, run| {
         let (path, record) = (run.path.display(), named(run));
         let hint = match record.device.name == merged.device.name {
             true => "",
@@ -181,7 +181,12 @@ fn merge(runs: &[Saved], name: Option<&str>) -> anyhow::Result<Record> {
         merged
             .merge(&record)
             .with_context(|| format!("cannot merge {path}{hint}"))
-    })
+    })?;
+    if let Some(it) = merged.missing_shard() {
+        let (index, count, band) = (it.index, it.count, it.band.label());
+        anyhow::bail!("shard {index}/{count} on {band} is not among these runs");
+    }
+    Ok(merged)
 }
 
 /// Writes `record` and its reports to `out`, with the evidence that `runs` have for its cases.

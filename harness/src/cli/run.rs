@@ -213,6 +213,7 @@ fn resumed(out: &Path, fresh: &Record) -> anyhow::Result<Record> {
         "{}: that run had another device, edition, band, class or set of vectors",
         out.display()
     );
+    record.shards.clone_from(&fresh.shards);
     // The bench was at fault in those, so they are tried again.
     record.cases.retain(|case| case.verdict != Verdict::Error);
     Ok(record)

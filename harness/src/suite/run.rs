@@ -128,6 +128,9 @@ impl<'a> Run<'a> {
         record.bands.clone_from(&settings.bands);
         record.class = settings.class.map(|class| class.name().to_uppercase());
         (record.strict, record.seed) = (settings.strict, settings.seed);
+        if let Some(shard) = settings.selection.shard {
+            record.shards = settings.bands.iter().map(|&band| shard.on(band)).collect();
+        }
         record.started = now();
         record.finished = now();
         record

@@ -76,6 +76,11 @@ pub(crate) struct Shard {
 }
 
 impl Shard {
+    /// This part on one band, for the record.
+    pub fn on(self, band: dsc_spec_model::Band) -> dsc_reports::Shard {
+        dsc_reports::Shard::new(self.index, self.count, band)
+    }
+
     fn holds(self, id: &str) -> bool {
         let mix = |sum: u32, byte| (sum ^ u32::from(byte)).wrapping_mul(0x0100_0193);
         (id.bytes().fold(0x811c_9dc5, mix) >> 8) % self.count + 1 == self.index

@@ -72,6 +72,8 @@ fn shards_merge_into_the_whole_run() {
     for shard in 1..=2 {
         folder.dsc(&format!("{SIM} {FAULT} --shard {shard}/2 --out {shard}"));
     }
+    let refusal = dsc(&folder, "report merge 1 --out out", 2);
+    assert!(refusal.contains("shard 2/2"), "{refusal}");
     dsc(&folder, "report merge 1 2 --out out", 1);
     assert_eq!(results(folder.record()), whole);
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use dsc_reports::{Case, Character, Verdict};
-use dsc_spec_model::m493::Word;
+use dsc_spec_model::m493::{Lane, Place, Word};
 use dsc_vectors::{Expect, Part, Sent, Signal, Vector};
 use serde_json::Value;
 
@@ -116,6 +116,11 @@ pub(crate) fn sent(vector: &Vector) -> String {
             let notes = notes.iter().filter(|(count, _)| *count > 0);
             let notes = notes.map(|(count, how)| format!(", {count} of its words {how}"));
             let (ecc, dots) = (sent.content.sequence.ecc(), frame.dots().len());
+            let slot = Place::Ecc.slot(Lane::Dx, sent.content.sequence.symbols().len());
+            let ecc = match slot.and_then(|slot| frame.words().get(slot)?.symbol()) {
+                Some(on_air) if on_air != ecc => format!("{on_air} in place of {ecc}"),
+                _ => ecc.to_string(),
+            };
             format!(
                 "{} (ECC {ecc}, {dots} dots{})",
                 sent.content,

@@ -7,6 +7,7 @@ mod expect;
 mod play;
 mod senses;
 mod series;
+mod timing;
 
 use std::collections::HashMap;
 
