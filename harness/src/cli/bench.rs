@@ -21,6 +21,10 @@ const GOOD_DBFS: std::ops::Range<f64> = -40.0..-0.5;
 
 /// Sets up and checks the sound card and serial port for a real radio
 #[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  dsc-conformance bench list
+  dsc-conformance bench init radio.yaml
+  dsc-conformance bench loopback --device radio.yaml")]
 pub(super) struct Args {
     #[command(subcommand)]
     task: Task,
