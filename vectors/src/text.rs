@@ -26,7 +26,29 @@ pub(crate) fn read_from(
         let message = format!("is over the limit of {} MiB", limit >> 20);
         return Err(FileError::new(name, message));
     }
-    Ok(decode(&bytes))
+    match doubtful_line(&bytes) {
+        Some(line) => {
+            let message = "is in a code page that cannot be told; save the file as UTF-8";
+            Err(FileError::new(name, message).at(Some(line)))
+        }
+        None => Ok(decode(&bytes)),
+    }
+}
+
+/// The first line that Windows-1252 would garble: outside a comment, it has more accented letters
+/// in a row than a Western word does, or some UTF-8.
+fn doubtful_line(bytes: &[u8]) -> Option<usize> {
+    if Encoding::for_bom(bytes).is_some() || encoding_of(bytes) != WINDOWS_1252 {
+        return None;
+    }
+    let is_doubtful = |line: &[u8]| {
+        let text = line.split(|&byte| byte == b'#').next().unwrap_or(line);
+        text.windows(3)
+            .any(|run| run.iter().all(|it| !it.is_ascii()))
+            || text.utf8_chunks().any(|chunk| !chunk.valid().is_ascii())
+    };
+    let mut lines = bytes.split(|&byte| byte == b'\n');
+    lines.position(is_doubtful).map(|index| index + 1)
 }
 
 fn unreadable(name: impl Display, error: &io::Error) -> FileError {
@@ -67,5 +89,17 @@ mod tests {
     #[case::utf16_high_first(b"\0n\0:\0 \x005\0\xb0\0\n")]
     fn every_way_of_saving_gives_one_text(#[case] bytes: &[u8]) {
         assert_eq!(decode(bytes), "n: 5°\n");
+    }
+
+    #[rstest]
+    #[case::portuguese(b"a: 1\nname: Esta\xe7\xe3o", None)]
+    #[case::cyrillic_comment(b"a: 1 # \xd1\xf3\xe4\xed\xee", None)]
+    #[case::cyrillic(b"a: 1\nname: \xd1\xf3\xe4\xed\xee", Some(2))]
+    #[case::mixed(b"# 5\xb0\n\nname: M\xc3\xa1laga", Some(3))]
+    #[case::utf8("name: Судно".as_bytes(), None)]
+    fn a_name_is_not_garbled_in_silence(#[case] bytes: &[u8], #[case] line: Option<usize>) {
+        let place = read_from("a", bytes, 100).err().map(|it| it.to_string());
+        let place = place.as_deref().and_then(|it| it.split(": ").next());
+        assert_eq!(place, line.map(|line| format!("a:{line}")).as_deref());
     }
 }

@@ -66,10 +66,14 @@ impl AdapterProcess {
             Err(LinkError::Device(Breakdown::Malformed(why))) => {
                 return Err(BenchError::broken(what, why));
             }
-            Err(_) => {
+            Err(error) => {
+                let cause = match error {
+                    LinkError::Device(breakdown) => format!(": {breakdown}"),
+                    _ => String::new(),
+                };
                 return Err(BenchError::broken(
                     what,
-                    format!("it did not answer hello\n{}", adapter.log()),
+                    format!("it did not answer hello{cause}\n{}", adapter.log()),
                 ));
             }
         }
