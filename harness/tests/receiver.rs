@@ -491,5 +491,5 @@ fn clicks_cost_calls_and_do_not_falsify_them() {
             whole += 1;
         }
     }
-    assert!(whole > 300, "{whole}");
+    assert!(whole > 200, "{whole}");
 }

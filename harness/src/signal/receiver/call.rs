@@ -257,12 +257,18 @@ impl Call {
         if trust > 0.95 {
             return true;
         }
-        let copies: Vec<_> = self
-            .demod
-            .copies()
+        // Each copy that looks good and is not shows how often the others may be false too.
+        let heard = self.demod.copies();
+        let lies = solved[..self.end.len]
             .iter()
-            .map(|it| it.tempered(trust))
-            .collect();
+            .enumerate()
+            .map(|(index, &symbol)| {
+                let slots = self.body.slots(index);
+                slots.iter().filter(|&&it| heard[it].belies(symbol)).count()
+            });
+        let share = lies.sum::<usize>() as f32 / (2 * solved.len()) as f32;
+        let doubted = heard.iter().map(|it| it.tempered(trust).suspected(share));
+        let copies: Vec<_> = doubted.collect();
         let characters = self.body.reread(&copies, self.end.len);
         intact(&with_priors(&characters), 0.0).is_some_and(|it| it == solved)
     }

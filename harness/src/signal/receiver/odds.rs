@@ -40,6 +40,20 @@ impl Heard {
             .map(|odds| MOST * exp(trust * ln((odds / MOST).max(1e-30))));
         Self { odds, ..*self }
     }
+
+    /// Whether it looks like a good copy of some other symbol.
+    pub fn belies(&self, symbol: Symbol) -> bool {
+        self.odds[argmax(&self.odds)] > 30.0 * self.odds_on(symbol).max(1.0)
+    }
+
+    /// The copy as if this share of those that look good were of another symbol.
+    pub fn suspected(&self, share: f32) -> Self {
+        // A false word is nearly always one of about this many neighbours.
+        const NEIGHBOURS: f32 = 10.0;
+        let floor = share / NEIGHBOURS * self.odds[argmax(&self.odds)];
+        let odds = self.odds.map(|odds| odds + floor);
+        Self { odds, ..*self }
+    }
 }
 
 /// What a word is expected to look like. Correlations are scaled so that the gains are near 1.
