@@ -135,7 +135,7 @@
         <testcase name="m493/wrong-ecc/bit-1@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/bit-1@vhf (The ECC is wrong: in bit 1)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 70 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -146,7 +146,7 @@
         <testcase name="m493/wrong-ecc/bit-2@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/bit-2@vhf (The ECC is wrong: in bit 2)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 69 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -157,7 +157,7 @@
         <testcase name="m493/wrong-ecc/bit-3@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/bit-3@vhf (The ECC is wrong: in bit 3)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 67 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -168,7 +168,7 @@
         <testcase name="m493/wrong-ecc/bit-4@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/bit-4@vhf (The ECC is wrong: in bit 4)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 79 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -179,7 +179,7 @@
         <testcase name="m493/wrong-ecc/bit-5@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/bit-5@vhf (The ECC is wrong: in bit 5)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 87 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -190,7 +190,7 @@
         <testcase name="m493/wrong-ecc/bit-6@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/bit-6@vhf (The ECC is wrong: in bit 6)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 103 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -201,7 +201,7 @@
         <testcase name="m493/wrong-ecc/bit-7@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/bit-7@vhf (The ECC is wrong: in bit 7)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 07 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -212,7 +212,7 @@
         <testcase name="m493/wrong-ecc/zero@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/zero@vhf (The ECC is wrong: it is zero)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 00 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -223,7 +223,7 @@
         <testcase name="m493/wrong-ecc/as-eos@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/as-eos@vhf (The ECC is wrong: it is one more EOS)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 127 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -234,7 +234,7 @@
         <testcase name="m493/wrong-ecc/both-formats@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/both-formats@vhf (The ECC is wrong: both format characters were counted)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 55 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
@@ -245,7 +245,7 @@
         <testcase name="m493/wrong-ecc/no-eos@vhf" classname="M.493-16 A1/10.1">
             <failure message="fail: The ECC is wrong: the call is given as valid" type="A1/10.1">  clause   A1/10.1: The ECC catches errors that the ten-bit code and time diversity let through.
   case     m493/wrong-ecc/no-eos@vhf (The ECC is wrong: the EOS was not counted)
-  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 71, 20 dots, 2 of its words altered)
+  sent     112 21 73 45 68 90 105 05 03 00 04 15 12 43 100 127 (ECC 56 in place of 71, 20 dots, 2 of its words altered)
   expected no valid call
   seen     a valid call
            &gt; {&quot;valid&quot;:true,&quot;rejected&quot;:false,&quot;call_type&quot;:&quot;distress-alert&quot;,&quot;format&quot;:112,&quot;from&quot;:&quot;217345689&quot;,&quot;nature&quot;:105,&quot;position&quot;:{&quot;lat&quot;:50.5,&quot;lon&quot;:4.25},&quot;time_utc&quot;:&quot;12:43&quot;,&quot;
