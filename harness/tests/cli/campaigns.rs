@@ -53,6 +53,17 @@ fn fuzzing_finds_nothing_in_a_good_decoder(#[case] device: String) {
     assert_clean(&folder.record());
 }
 
+#[test]
+fn a_dsc_call_that_is_taken_for_an_identity_is_found() {
+    for (fault, code) in [("", 0), ("--fault dsc-as-atis", 1)] {
+        let decoder = planted("vhf", &format!("--atis {fault}"));
+        let line = format!("fuzz {decoder} --system atis --cases 200 --seconds 3600");
+        let ran = Folder::new().dsc(&line);
+        assert_eq!(ran.code, code, "{}{}", ran.stdout, ran.stderr);
+        assert_eq!(ran.stdout.contains("dsc-call"), code == 1);
+    }
+}
+
 #[rstest]
 #[case("rx-discarded", "lost-copy", "A1/1.2.1")]
 #[case("ecc-ignored", "wrong-ecc", "A1/10.1")]

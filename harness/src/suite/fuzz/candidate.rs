@@ -17,6 +17,9 @@ pub(super) struct Candidate<'a> {
     pub mutations: Vec<Mutation>,
 }
 
+/// A routine call, whose address an ATIS identity can replace.
+const DSC_CALL: &str = "120 26 09 81 75 40 100 21 73 45 68 90 100 126 90 00 72 126 126 126 117";
+
 /// A vector in the making.
 struct Draft {
     context: Context,
@@ -272,6 +275,13 @@ impl Draft {
                 self.set("flip", json!(places));
                 Expect::Anything
             }
+            Harsh::AsDsc => {
+                let call: Sequence = DSC_CALL.parse().ok()?;
+                let mut symbols = call.symbols().to_vec();
+                symbols[1..5].copy_from_slice(self.symbols.get(1..5)?);
+                self.symbols = symbols;
+                Expect::CallOrNothing
+            }
             Harsh::NoCall(ref sound) => {
                 self.own = sound.clone();
                 Expect::Call
@@ -331,6 +341,7 @@ fn describe(mutation: &Mutation, modem: Provision) -> (String, Option<Provision>
             Harsh::Unassigned(..) => ("unassigned", Provision::ASSIGNED),
             Harsh::Cut(_) => ("cut-off", Provision::EOS),
             Harsh::Garbage(_) | Harsh::Flip(_) => return ("garbage".into(), None),
+            Harsh::AsDsc => return ("dsc-call".into(), None),
             Harsh::NoCall(_) => ("no-call", Provision::PHASING_RULE),
         },
     };

@@ -1,7 +1,7 @@
 //! The changes that the fuzzer makes to a plain call, and how it draws them.
 
-use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Code, Context, Edition, Symbol, phasing, symbols};
+use dsc_spec_model::{Band, atis};
 use dsc_vectors::{Framing, Key, Kind, Sent};
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
@@ -53,6 +53,8 @@ pub(super) enum Harsh {
     Garbage(u64),
     /// These bits of a transmission in another framing are inverted.
     Flip(Vec<usize>),
+    /// An ATIS identity is the address of a DSC call instead.
+    AsDsc,
     /// There is only a sound.
     NoCall(Value),
 }
@@ -216,6 +218,7 @@ fn harsh(random: &mut Pcg32, call: &Sent, context: Context) -> Harsh {
         8 => unassigned(random, call, context.edition).unwrap_or(Harsh::ZeroSum),
         9 => Harsh::Cut(random.random_range(0.1..0.9)),
         10 => Harsh::NoCall(sound(random, 10.0)),
+        11 if call.content.sequence.format() == atis::FORMAT => Harsh::AsDsc,
         _ => Harsh::Garbage(random.random()),
     }
 }
