@@ -63,7 +63,8 @@ impl Identity {
     pub fn call_sign(self, first_letter: char) -> Option<String> {
         let [_, _, letter, number] = digits::split(self.0, WIDTHS);
         let letter = ('A'..='Z').nth((letter as usize).checked_sub(1)?)?;
-        Some(format!("{first_letter}{letter}{number:04}"))
+        let call_sign = format!("{first_letter}{letter}{number:04}");
+        MIDS.contains(&self.mid()).then_some(call_sign)
     }
 
     /// The MMSI, supposing that the identity was made from one.
@@ -131,6 +132,11 @@ mod tests {
 
     #[rstest]
     fn codes_with_no_letter(#[values("9217005678", "9217275678")] code: &str) {
+        assert_eq!(code.parse::<Identity>().unwrap().call_sign('P'), None);
+    }
+
+    #[rstest]
+    fn codes_with_no_country(#[values("9117010001", "9199010001", "9800010001")] code: &str) {
         assert_eq!(code.parse::<Identity>().unwrap().call_sign('P'), None);
     }
 

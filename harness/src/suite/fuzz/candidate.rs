@@ -186,6 +186,12 @@ impl Draft {
         let digits = layout.span(Field::SelfId).map_or(3, |span| span.start + 2);
         let value = |at: usize| self.symbols.get(at).map(|it| it.value());
         Some(match *harsh {
+            // A new field value may have made the call too short to have this symbol.
+            Harsh::WrongSymbol(at, _) | Harsh::WrongCopy(at, _) | Harsh::LostTwice(at)
+                if at + 1 >= self.symbols.len() =>
+            {
+                return None;
+            }
             Harsh::FormatCopies(whole) => {
                 let copies = [(1, "dx"), (1, "rx"), (2, "dx"), (2, "rx")]
                     .into_iter()
@@ -346,4 +352,33 @@ fn describe(mutation: &Mutation, modem: Provision) -> (String, Option<Provision>
         },
     };
     (name.into(), Some(provision))
+}
+
+#[cfg(test)]
+mod tests {
+    use dsc_spec_model::Band;
+    use dsc_spec_model::m493::Edition;
+    use rstest::rstest;
+
+    use super::*;
+
+    #[rstest]
+    #[case(Harsh::LostTwice(19), 1)]
+    #[case(Harsh::LostTwice(20), 0)]
+    #[case(Harsh::WrongSymbol(20, 1), 0)]
+    #[case(Harsh::WrongCopy(25, 1), 0)]
+    fn no_damage_is_aimed_beyond_the_message(#[case] harsh: Harsh, #[case] count: usize) {
+        let mut draft = Draft {
+            context: Context::new(Edition::E16, Band::Vhf),
+            symbols: DSC_CALL.parse::<Sequence>().unwrap().symbols().to_vec(),
+            bits: 0,
+            expect: Expect::Call,
+            damage: Vec::new(),
+            keys: Map::new(),
+            before: None,
+            own: Value::Null,
+        };
+        draft.harm(&harsh);
+        assert_eq!(draft.damage.len(), count);
+    }
 }
