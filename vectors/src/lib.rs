@@ -12,6 +12,7 @@ mod golden;
 mod library;
 mod meaning;
 pub mod scenario;
+mod shelf;
 pub mod text;
 mod vector;
 mod verify;

@@ -9,6 +9,7 @@ use include_dir::{Dir, include_dir};
 
 use crate::file::{self, File};
 use crate::scenario::{self, Scenario};
+use crate::shelf::Shelf;
 use crate::yaml::Yaml;
 use crate::{FileError, Vector};
 
@@ -79,6 +80,7 @@ impl Library {
     /// error the library may hold some of them.
     pub fn add(&mut self, yaml: &Yaml) -> Result<(), FileError> {
         let file: File = yaml.parse(file::VERSION)?;
+        self.shelves.iter_mut().for_each(Shelf::begin_file);
         let sole = file.system.sole_context();
         let takes = |shelf: &&mut Shelf| sole.is_none_or(|it| it == shelf.context);
         for index in 0..file.vectors.len() {
@@ -185,66 +187,6 @@ impl Library {
 
     fn shelf(&self, context: Context) -> Option<&Shelf> {
         self.shelves.iter().find(|shelf| shelf.context == context)
-    }
-}
-
-/// The vectors of one edition on one band.
-#[derive(Debug, Clone)]
-pub(crate) struct Shelf {
-    pub context: Context,
-    vectors: Vec<Vector>,
-    places: HashMap<String, usize>,
-    scenarios: Vec<Scenario>,
-    scenario_places: HashMap<String, usize>,
-}
-
-impl Shelf {
-    fn new(context: Context) -> Self {
-        Self {
-            context,
-            vectors: Vec::new(),
-            places: HashMap::new(),
-            scenarios: Vec::new(),
-            scenario_places: HashMap::new(),
-        }
-    }
-
-    pub fn get(&self, id: &str) -> Option<&Vector> {
-        self.places.get(id).map(|&place| &self.vectors[place])
-    }
-
-    pub fn scenario(&self, id: &str) -> Option<&Scenario> {
-        self.scenario_places
-            .get(id)
-            .map(|&place| &self.scenarios[place])
-    }
-
-    pub fn has(&self, id: &str) -> bool {
-        self.places.contains_key(id) || self.scenario_places.contains_key(id)
-    }
-
-    fn add_scenario(&mut self, scenario: Option<Scenario>) {
-        if let Some(scenario) = scenario {
-            self.scenario_places
-                .insert(scenario.id.clone(), self.scenarios.len());
-            self.scenarios.push(scenario);
-        }
-    }
-
-    pub fn add(&mut self, vector: Vector) -> Result<(), String> {
-        if self.scenario(&vector.id).is_some() {
-            return Err(format!(
-                "the id `{}` is already that of a scenario",
-                vector.id
-            ));
-        }
-        if let Some(first) = self.get(&vector.id) {
-            let place = first.stated.place();
-            return Err(format!("the id `{}` is already used at {place}", first.id));
-        }
-        self.places.insert(vector.id.clone(), self.vectors.len());
-        self.vectors.push(vector);
-        Ok(())
     }
 }
 

@@ -9,6 +9,9 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::FileError;
 
+/// The bytes that have no meaning in Windows-1252, though they have in other code pages.
+const LEFT_OUT: [u8; 5] = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
+
 /// Reads a text file of at most `limit` bytes.
 pub fn read(path: &Path, limit: usize) -> Result<String, FileError> {
     let file = File::open(path).map_err(|error| unreadable(path.display(), &error))?;
@@ -36,7 +39,7 @@ pub(crate) fn read_from(
 }
 
 /// The first line that Windows-1252 would garble: outside a comment, it has more accented letters
-/// in a row than a Western word does, or some UTF-8.
+/// in a row than a Western word does, a byte that it leaves out, or some UTF-8.
 fn doubtful_line(bytes: &[u8]) -> Option<usize> {
     if Encoding::for_bom(bytes).is_some() || encoding_of(bytes) != WINDOWS_1252 {
         return None;
@@ -45,6 +48,7 @@ fn doubtful_line(bytes: &[u8]) -> Option<usize> {
         let text = line.split(|&byte| byte == b'#').next().unwrap_or(line);
         text.windows(3)
             .any(|run| run.iter().all(|it| !it.is_ascii()))
+            || text.iter().any(|it| LEFT_OUT.contains(it))
             || text.utf8_chunks().any(|chunk| !chunk.valid().is_ascii())
     };
     let mut lines = bytes.split(|&byte| byte == b'\n');
@@ -62,7 +66,9 @@ fn unreadable(name: impl Display, error: &io::Error) -> FileError {
 pub fn decode(bytes: &[u8]) -> String {
     let (text, _, _) = encoding_of(bytes).decode(bytes);
     let text = text.trim_end_matches('\u{1a}');
-    text.replace("\r\n", "\n").replace('\r', "\n")
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    // Bytes that Windows-1252 leaves out come through as control characters, which YAML refuses.
+    text.replace(LEFT_OUT.map(char::from), "\u{fffd}")
 }
 
 fn encoding_of(bytes: &[u8]) -> &'static Encoding {
@@ -91,10 +97,16 @@ mod tests {
         assert_eq!(decode(bytes), "n: 5°\n");
     }
 
+    #[test]
+    fn a_comment_in_another_code_page_has_no_control_characters() {
+        assert_eq!(decode(b"# \x81\x8b"), "# \u{fffd}\u{2039}");
+    }
+
     #[rstest]
     #[case::portuguese(b"a: 1\nname: Esta\xe7\xe3o", None)]
     #[case::cyrillic_comment(b"a: 1 # \xd1\xf3\xe4\xed\xee", None)]
     #[case::cyrillic(b"a: 1\nname: \xd1\xf3\xe4\xed\xee", Some(2))]
+    #[case::japanese(b"a: 1\nname: 5\x81\x8b", Some(2))]
     #[case::mixed(b"# 5\xb0\n\nname: M\xc3\xa1laga", Some(3))]
     #[case::utf8("name: Судно".as_bytes(), None)]
     fn a_name_is_not_garbled_in_silence(#[case] bytes: &[u8], #[case] line: Option<usize>) {

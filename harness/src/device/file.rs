@@ -20,7 +20,7 @@ const VERSION: u32 = 1;
 #[serde(deny_unknown_fields)]
 pub(crate) struct DeviceFile {
     #[allow(dead_code, reason = "checked before the rest is read")]
-    version: Option<u32>,
+    version: Option<Written<u32>>,
     pub name: Option<Written<String>>,
     /// Maker, model, serial number: whatever the report is to say of the device.
     #[serde(default)]

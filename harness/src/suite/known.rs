@@ -5,7 +5,7 @@ use std::path::Path;
 
 use dsc_reports::{Case, Record, Verdict};
 use dsc_vectors::FileError;
-use dsc_vectors::yaml::{self, Yaml};
+use dsc_vectors::yaml::{self, Written, Yaml};
 use serde::{Deserialize, Serialize};
 
 use super::matches_id;
@@ -16,7 +16,7 @@ const VERSION: u32 = 1;
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct KnownFailures {
-    version: Option<u32>,
+    version: Option<Written<u32>>,
     known: Vec<Entry>,
 }
 
@@ -65,7 +65,7 @@ impl KnownFailures {
             .into_iter()
             .map(|(reason, cases)| Entry { reason, cases });
         yaml::to_string(&Self {
-            version: Some(VERSION),
+            version: Some(Written(VERSION)),
             known: known.collect(),
         })
     }

@@ -59,6 +59,49 @@ impl Draft {
         allows(&self.entry.editions, context.edition) && allows(&self.entry.bands, context.band)
     }
 
+    /// About how much memory it takes, counting all that a file can make long.
+    pub fn bytes(&self) -> usize {
+        fn list<T>(list: &Option<Vec<T>>) -> usize {
+            list.as_deref().map_or(0, size_of_val)
+        }
+        let entry = &self.entry;
+        let cited = [&entry.clauses, &entry.findings]
+            .into_iter()
+            .flatten()
+            .flatten();
+        let texts = cited
+            .chain(&entry.tags)
+            .chain(&entry.note)
+            .chain([&self.id, &self.title]);
+        let parts = entry.parts.iter().flatten();
+        let symbols = [&entry.symbols, &entry.expansion].into_iter().flatten();
+        let elements = entry
+            .words
+            .values()
+            .chain(&entry.bits)
+            .chain(&entry.first_dot);
+        let lists = [
+            list(&entry.editions),
+            list(&entry.bands),
+            list(&entry.damage),
+            list(&entry.flip),
+            list(&entry.keep_phasing),
+            list(&entry.focus),
+            list(&entry.parts),
+            entry
+                .classes
+                .as_ref()
+                .map_or(0, |it| it.send.len() + it.receive.len()),
+            self.meaning.bytes(),
+        ];
+        (texts.map(|it| size_of::<String>() + it.len()))
+            .chain(parts.map(|it| size_of_val(&*it.damage) + size_of_val(&*it.flip)))
+            .chain(symbols.map(|it| it.0.len()))
+            .chain(elements.map(|it| it.0.0.len()))
+            .chain(lists)
+            .sum()
+    }
+
     /// The call, if the vector has one of its own.
     pub fn content(&self) -> Result<Option<Content>, String> {
         let sequence = |symbols: &Option<Symbols>| {

@@ -31,7 +31,8 @@ pub(crate) const VERSION: u32 = 1;
 pub(crate) struct File {
     /// The version of the format.
     #[allow(dead_code, reason = "checked before the rest is read")]
-    version: Option<u32>,
+    #[schemars(with = "Option<u32>")]
+    version: Option<Written<u32>>,
     /// The system that the vectors belong to.
     #[serde(default)]
     pub system: System,

@@ -8,7 +8,7 @@ use dsc_spec_model::m493::{Context, Edition};
 use super::draft::Draft;
 use super::{Entry, File, PartEntry, damage};
 use crate::air::within;
-use crate::library::Shelf;
+use crate::shelf::Shelf;
 use crate::verify::Stated;
 use crate::yaml::{Written, Yaml};
 use crate::{Air, Content, Expect, FileError, Part, Sent, System, Vector, cite};
@@ -73,6 +73,7 @@ impl Resolver<'_> {
         if entry.id.is_none() {
             return Err(fault("a vector or row needs an id".into()));
         }
+        self.shelf.grow(draft.bytes()).map_err(fault)?;
         // What is set for another band or edition need not fit this one's symbols.
         let mut scope = Draft::default();
         (scope.entry.editions, scope.entry.bands) = (entry.editions.clone(), entry.bands.clone());
@@ -84,8 +85,11 @@ impl Resolver<'_> {
             return Ok(());
         }
         if !entry.makes_rows() {
-            let vector = self.vector(draft, path).map_err(fault)?;
-            return vector.map_or(Ok(()), |vector| self.shelf.add(vector).map_err(fault));
+            let Some(vector) = self.vector(draft, path).map_err(fault)? else {
+                return Ok(());
+            };
+            let grown = self.shelf.grow(heard_bytes(&vector));
+            return grown.and_then(|()| self.shelf.add(vector)).map_err(fault);
         }
         for (index, row) in entry.each.iter().enumerate() {
             let path = format!("{path}/each/{index}");
@@ -271,6 +275,24 @@ impl Resolver<'_> {
 }
 
 type Heard = (Vec<Part>, Vec<Sent>);
+
+/// About how much memory the parts and calls of a vector take.
+fn heard_bytes(vector: &Vector) -> usize {
+    let part = |part: &Part| match part {
+        Part::Frame(frame) => frame.dots().len() + size_of_val(frame.words()),
+        Part::Framed(bits) | Part::Bits(bits) => bits.len(),
+        _ => 0,
+    };
+    let calls = vector.calls.iter().map(|it| it.meaning.bytes());
+    vector
+        .air
+        .parts
+        .iter()
+        .map(part)
+        .chain(calls)
+        .sum::<usize>()
+        + size_of::<Vector>()
+}
 
 fn only_call(vector: &Vector) -> Result<(Part, Sent), String> {
     match (vector.air.parts.as_slice(), vector.only_call()) {

@@ -32,6 +32,20 @@ use crate::yaml::Written;
 pub struct Meaning(BTreeMap<Key, Value>);
 
 impl Meaning {
+    /// About how much memory it takes.
+    pub(crate) fn bytes(&self) -> usize {
+        fn bytes(value: &Value) -> usize {
+            let within: usize = match value {
+                Value::String(text) => text.len(),
+                Value::Array(list) => list.iter().map(bytes).sum(),
+                Value::Object(map) => map.iter().map(|(key, it)| key.len() + bytes(it)).sum(),
+                _ => 0,
+            };
+            size_of::<Value>() + within
+        }
+        self.iter().map(|(_, value)| bytes(value)).sum()
+    }
+
     /// The value under `key`.
     pub fn get(&self, key: Key) -> Option<&Value> {
         self.0.get(&key)

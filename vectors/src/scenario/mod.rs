@@ -4,6 +4,7 @@ mod action;
 mod bursts;
 pub(crate) mod entry;
 mod resolve;
+mod steps;
 
 use dsc_spec_model::Clause;
 use dsc_spec_model::m493::{Class, Context, Lane, Place, Symbol};

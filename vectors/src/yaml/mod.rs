@@ -46,7 +46,7 @@ impl Yaml {
         let (name, text) = (name.to_string(), text.into());
         match Survey::of(&text) {
             Ok(survey) => Ok(Self { name, text, survey }),
-            Err((line, message)) => Err(FileError::new(name, message).at(line)),
+            Err((line, message)) => Err(fault(&name, &text, line, message)),
         }
     }
 
@@ -73,7 +73,7 @@ impl Yaml {
                 }
                 _ => {
                     let message = unknown.map_or(message.into(), |it| it.explain());
-                    return Err(FileError::new(&self.name, message).at(line));
+                    return Err(fault(&self.name, &self.text, line, message));
                 }
             }
         }
@@ -91,14 +91,29 @@ impl Yaml {
 
     /// A file that states no version has the first.
     fn check_version(&self, newest: u32) -> Result<(), FileError> {
-        match self.survey.version() {
-            Some(stated) if !stated.parse().is_ok_and(|it| (1..=newest).contains(&it)) => {
-                let message =
-                    format!("has format version {stated}, and this release reads up to {newest}");
-                Err(self.error("version", message))
+        let message = match self.survey.version().map(|it| it.trim().parse::<u32>()) {
+            Some(Ok(0) | Err(_)) => format!("`version` must be a whole number, such as {newest}"),
+            Some(Ok(stated)) if stated > newest => {
+                format!("has format version {stated}, and this release reads up to {newest}")
             }
-            _ => Ok(()),
-        }
+            _ => return Ok(()),
+        };
+        Err(self.error("version", message))
+    }
+}
+
+/// The error of a text that cannot be read. A no-break space, as pasted from a web page, looks
+/// like a space and is none to YAML, so one that stands where a space must is named instead.
+fn fault(name: &str, text: &str, line: Option<usize>, message: String) -> FileError {
+    let is_misled = |line: &str| {
+        let line = line.split('#').next().unwrap_or(line);
+        let start = line.trim_start_matches([' ', '-']);
+        start.starts_with('\u{a0}') || line.contains(":\u{a0}")
+    };
+    match text.lines().position(is_misled) {
+        Some(index) => FileError::new(name, "has a no-break space; type a plain one in its place")
+            .at(Some(index + 1)),
+        None => FileError::new(name, message).at(line),
     }
 }
 
@@ -158,7 +173,7 @@ mod tests {
     #[derive(Debug, PartialEq, Deserialize)]
     #[serde(deny_unknown_fields)]
     struct Sample {
-        version: Option<u32>,
+        version: Option<Written<u32>>,
         time_limit: u32,
         title: Option<String>,
     }
@@ -172,6 +187,14 @@ mod tests {
     fn letter_case_in_a_key_does_not_matter_and_values_keep_theirs() {
         let sample = parse("# 5°\nTitle: Title\n\"Time-Limit\": 3").unwrap();
         assert_eq!((sample.time_limit, sample.title), (3, Some("Title".into())));
+    }
+
+    #[test]
+    fn a_version_may_be_quoted() {
+        assert_eq!(
+            parse("version: '1'\ntime_limit: 3").unwrap().version,
+            Some(Written(1))
+        );
     }
 
     #[rstest]
@@ -194,6 +217,14 @@ mod tests {
     #[case(
         "version: 2\nnew: 1",
         "a.yaml:1: has format version 2, and this release reads up to 1"
+    )]
+    #[case(
+        "version:\ntime_limit: 1",
+        "a.yaml:1: `version` must be a whole number, such as 1"
+    )]
+    #[case(
+        "title: a\ntime_limit:\u{a0}1\n",
+        "a.yaml:2: has a no-break space; type a plain one in its place"
     )]
     #[case(&"[".repeat(100), "a.yaml:1: is nested more than 32 deep")]
     #[case("title: a\n---\ntitle: b", "a.yaml:2: has more than one YAML document")]
