@@ -4,11 +4,10 @@ use dsc_reports::Verdict;
 use dsc_spec_model::m493::{Class, Context, station::Fault};
 use rstest::rstest;
 
-use crate::support::{BINARY, Folder, assert_clean, broken, run, with_verdict};
+use crate::support::*;
 
-/// Each fault, the flags under which it shows, and every clause that it breaks.
 #[rustfmt::skip]
-const FAULTS: &[(&str, &str, &[&str])] = &[
+const FAULTS: &[Planted] = &[
     ("no-test-reply", "--band vhf", &["A1/8.5"]),
     ("late-reply", "--band vhf --strict", &["A1/8.5"]),
     ("replies-on-bad-ecc", "--band vhf", &["A1/10.3"]),
@@ -53,26 +52,13 @@ const FAULTS: &[(&str, &str, &[&str])] = &[
 
 #[test]
 fn each_planted_fault_fails_with_its_clauses_and_no_other() {
-    let mut wrong = Vec::new();
-    for &(fault, flags, clauses) in FAULTS {
-        let system = if flags.contains("--system") {
-            ""
-        } else {
-            "--system m493"
-        };
-        let record = run(
-            &format!("--device sim --tag station --fault {fault} {flags} {system}"),
-            1,
-        );
-        let found: Vec<_> = broken(&record).into_iter().collect();
-        wrong.extend((found != clauses).then(|| format!("{fault}: {found:?}")));
-    }
-    assert!(wrong.is_empty(), "{wrong:#?}");
-    assert!(
-        Fault::ALL
-            .iter()
-            .all(|fault| FAULTS.iter().any(|row| row.0 == fault.name()))
-    );
+    let all = Fault::ALL.iter().map(|it| it.name());
+    assert_charged(FAULTS, all, |(_, flags, _)| {
+        match flags.contains("--system") {
+            true => String::new(),
+            false => "--system m493".into(),
+        }
+    });
 }
 
 #[rstest]

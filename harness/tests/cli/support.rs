@@ -84,6 +84,33 @@ pub fn broken(record: &Record) -> BTreeSet<&str> {
         .collect()
 }
 
+/// A planted fault, the flags under which it shows, and every clause that it breaks.
+pub type Planted = (&'static str, &'static str, &'static [&'static str]);
+
+/// Checks that `table` has each of the faults `all`, and that each fails with its clauses and no
+/// other. `more` gives the rest of the flags for a row.
+pub fn assert_charged<'a>(
+    table: &[Planted],
+    all: impl Iterator<Item = &'a str>,
+    more: impl Fn(&Planted) -> String,
+) {
+    let mut wrong = Vec::new();
+    for row @ &(fault, flags, clauses) in table {
+        let line = format!(
+            "--device sim --tag station --fault {fault} {flags} {}",
+            more(row)
+        );
+        let record = run(&line, 1);
+        let found = Vec::from_iter(broken(&record));
+        wrong.extend((found != clauses).then(|| format!("{fault}: {found:?}")));
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+    assert_eq!(
+        BTreeSet::from_iter(table.iter().map(|row| row.0)),
+        all.collect()
+    );
+}
+
 /// Checks that something passed, and that nothing fell short in any way.
 pub fn assert_clean(record: &Record) {
     let short: Vec<_> = record

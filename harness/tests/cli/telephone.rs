@@ -5,13 +5,12 @@ use dsc_spec_model::m1082::station::Fault;
 use rstest::rstest;
 use serde_json::Value;
 
-use crate::support::{BINARY, Folder, assert_clean, broken, run, with_verdict};
+use crate::support::*;
 
 const STATIONS: &str = "--device sim --system m1082 --band hf --tag station";
 
-/// Each fault, further flags, and every clause that it breaks.
 #[rustfmt::skip]
-const FAULTS: &[(&str, &str, &[&str])] = &[
+const FAULTS: &[Planted] = &[
     ("phone-any-address", "--class e", &["A1/2.2.1.1", "A1/3.2.1"]),
     ("phone-any-address", "--class coast", &["A1/2.2.1.1"]),
     ("phone-takes-damaged", "--class e", &["A1/2.1.3", "A1/3.2.1"]),
@@ -53,18 +52,8 @@ const FAULTS: &[(&str, &str, &[&str])] = &[
 
 #[test]
 fn each_planted_fault_fails_with_its_clauses_and_no_other() {
-    let mut wrong = Vec::new();
-    for &(fault, flags, clauses) in FAULTS {
-        let record = run(&format!("{STATIONS} --fault {fault} {flags}"), 1);
-        let found: Vec<_> = broken(&record).into_iter().collect();
-        wrong.extend((found != clauses).then(|| format!("{fault}: {found:?}")));
-    }
-    assert!(wrong.is_empty(), "{wrong:#?}");
-    assert!(
-        Fault::ALL
-            .iter()
-            .all(|fault| FAULTS.iter().any(|row| row.0 == fault.name()))
-    );
+    let all = Fault::ALL.iter().map(|it| it.name());
+    assert_charged(FAULTS, all, |_| "--system m1082 --band hf".into());
 }
 
 #[rstest]

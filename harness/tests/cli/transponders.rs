@@ -9,15 +9,14 @@ use rand::{RngExt, SeedableRng};
 use rstest::rstest;
 use serde_json::{Value, json};
 
-use crate::support::{BINARY, Folder, assert_clean, broken, run};
+use crate::support::*;
 
 const STATION: &str = "--device sim --system m825 --band vhf --tag station";
 const RATE: u32 = 24_000;
 const REPLY: &str = "101 12 01 15 03 01 23 40 04 15 56 78 27 53 27 18 01 22";
 
-/// Each fault, any further flags under which it shows, and every clause that it breaks.
 #[rustfmt::skip]
-const FAULTS: &[(&str, &str, &[&str])] = &[
+const FAULTS: &[Planted] = &[
     ("vts-answers-others", "", &["A1/5.1"]),
     ("vts-answers-bad-ecc", "", &["A1/11.1"]),
     ("vts-answers-broadcast", "", &["A1/10.1"]),
@@ -60,33 +59,16 @@ const FAULTS: &[(&str, &str, &[&str])] = &[
 
 #[test]
 fn each_planted_fault_fails_with_its_clauses_and_no_other() {
-    let mut wrong = Vec::new();
-    for &(fault, flags, clauses) in FAULTS {
+    let all = Fault::ALL.iter().map(|it| it.name());
+    assert_charged(FAULTS, all, |(_, _, clauses)| {
         // Only the annex that the fault is in, which halves the time.
-        let annex = match clauses
-            .iter()
-            .map(|it| &it[..2])
-            .collect::<String>()
-            .as_str()
-        {
+        let annex = match String::from_iter(clauses.iter().map(|it| &it[..2])).as_str() {
             "A1" | "A1A1" => "--skip m825/polled --skip m825/broadcasting",
             "A2" => "--skip m825/station --skip m825/area-call --skip m825/reports",
             _ => "",
         };
-        let folder = Folder::new();
-        folder.dsc(&format!(
-            "run {STATION} --fault {fault} {flags} {annex} --out out"
-        ));
-        let record = folder.record();
-        let found: Vec<_> = broken(&record).into_iter().collect();
-        wrong.extend((found != clauses).then(|| format!("{fault}: {found:?}")));
-    }
-    assert!(wrong.is_empty(), "{wrong:#?}");
-    let planted: Vec<_> = FAULTS.iter().map(|row| row.0).collect();
-    assert_eq!(
-        planted,
-        Vec::from_iter(Fault::ALL.iter().map(|it| it.name()))
-    );
+        format!("--system m825 --band vhf {annex}")
+    });
 }
 
 #[rstest]
