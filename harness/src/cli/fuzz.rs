@@ -4,8 +4,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::Context as _;
-use dsc_spec_model::m493::Context;
-use dsc_vectors::{Library, System};
+use dsc_vectors::Library;
 
 use super::progress::Bar;
 use super::target::TargetArgs;
@@ -42,22 +41,11 @@ pub(super) struct Args {
     target: TargetArgs,
 }
 
-/// The mutations are those of a DSC frame, which a beacon does not have.
-fn scopes(settings: &Settings) -> anyhow::Result<Vec<(System, Context)>> {
-    let mut scopes = settings.scopes();
-    scopes.retain(|(system, _)| system.sole_context().is_none());
-    anyhow::ensure!(
-        !scopes.is_empty(),
-        "only DSC calls can be fuzzed, not beacons"
-    );
-    Ok(scopes)
-}
-
 pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     let library = Library::built_in();
     if let Some(folder) = &args.corpus {
         let mut count = 0;
-        for scope in scopes(&args.target.without_device()?)? {
+        for scope in args.target.without_device()?.scopes() {
             count += fuzz::export_corpus(
                 &library,
                 scope,
@@ -70,7 +58,9 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
         return Ok(Status::Passed);
     }
     watch_for_interrupts()?;
-    let target = args.target.open()?;
+    run::spare_unfinished(&args.out)?;
+    let bar = Bar::spinner();
+    let target = args.target.open(&bar.0)?;
     let decoder = target
         .decoder
         .context("this device has no receiver to fuzz")?;
@@ -81,12 +71,11 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     settings.selection.cases = vec!["fuzz".into()];
     settings.rerun = Some(run::rerun_command(args.target.repeat(), &args.out));
     settings.folder = args.out.clone();
-    let scopes = scopes(&settings)?;
+    let scopes = settings.scopes();
     let mut record = Run::heading(&settings, library.digest());
-    record.device = target.identity;
+    (record.device, record.bench) = (target.identity, target.bench);
     let store = Store::create(&args.out, &record)?;
 
-    let bar = Bar::spinner();
     let run = Run::new(settings, record, Some(store), &bar);
     let end = Instant::now() + Duration::from_secs(args.seconds.into());
     let mut tried = 0;

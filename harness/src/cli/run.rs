@@ -83,7 +83,7 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         spare_unfinished(&args.out)?;
     }
     let bar = Bar::new();
-    let target = args.target.open_attended(Some(&bar.0))?;
+    let target = args.target.open(&bar.0)?;
     if let Some(jobs) = args.jobs {
         rayon::ThreadPoolBuilder::new()
             .num_threads(jobs.get())
@@ -183,13 +183,13 @@ fn stations(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), Ben
 }
 
 /// Refuses to overwrite results that took real time, and perhaps an operator's day.
-fn spare_unfinished(out: &Path) -> anyhow::Result<()> {
+pub(super) fn spare_unfinished(out: &Path) -> anyhow::Result<()> {
     let earlier = Store::recover(out)
         .ok()
         .filter(|it| it.device.kind == RADIO);
     ensure!(
         earlier.is_none_or(|it| it.counts().judged() == 0),
-        "{}: the run of a radio there is unfinished; add --resume to go on with it, --restart to throw it away, or give another --out",
+        "{}: the run of a radio there is unfinished; `run --resume` goes on with it and `run --restart` throws it away; or give another --out",
         out.display()
     );
     Ok(())

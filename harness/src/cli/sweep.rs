@@ -57,7 +57,9 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     let level_db = |step| ((args.from + f64::from(step) * args.step) * 1e6).round() / 1e6;
     let levels_db: Vec<_> = (0..=steps as u32).map(level_db).collect();
     watch_for_interrupts()?;
-    let mut target = args.target.open()?;
+    run::spare_unfinished(&args.out)?;
+    let bar = Bar::new();
+    let mut target = args.target.open(&bar.0)?;
     ensure!(
         !target.settings.bands.is_empty(),
         "only DSC calls can be swept, not beacons"
@@ -67,10 +69,9 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
         .context("this device has no receiver to sweep")?;
     target.settings.seed = args.seed;
     let mut record = Run::heading(&target.settings, String::new());
-    record.device = target.identity;
+    (record.device, record.bench) = (target.identity, target.bench);
     let store = Store::create(&args.out, &record)?;
 
-    let bar = Bar::new();
     bar.0
         .set_length(u64::from(args.calls) * (levels_db.len() * record.bands.len()) as u64);
     let ended = target.settings.contexts().try_for_each(|context| {

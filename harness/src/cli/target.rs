@@ -111,13 +111,8 @@ pub(super) struct Target {
 }
 
 impl TargetArgs {
-    /// Opens any device but a real radio.
-    pub fn open(&self) -> anyhow::Result<Target> {
-        self.open_attended(None)
-    }
-
-    /// With a `bar`, which questions to the operator are kept clear of, it may be a real radio.
-    pub fn open_attended(&self, bar: Option<&indicatif::ProgressBar>) -> anyhow::Result<Target> {
+    /// Opens the device. Questions to the operator of a real radio are kept clear of `bar`.
+    pub fn open(&self, bar: &indicatif::ProgressBar) -> anyhow::Result<Target> {
         let is_sim = self.device.as_ref().is_some_and(|path| path == "sim");
         let (mut file, yaml) = match &self.device {
             Some(path) if !is_sim => {
@@ -152,7 +147,7 @@ impl TargetArgs {
                 file.adapter.is_none() && file.decoder.is_none() && file.encoder.is_none(),
                 "a device file with a `radio` can have no `adapter`, `decoder` or `encoder`"
             );
-            target.operator = attendant(bar.context("only `run` can test a real radio")?);
+            target.operator = attendant(bar);
             target.open_radio(section, &self.safety)?;
         }
         if let Some(mut section) = file.adapter {

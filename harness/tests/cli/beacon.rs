@@ -9,47 +9,36 @@ use dsc_spec_model::m632::{MODEM, Message};
 use rstest::rstest;
 use serde_json::{Value, json};
 
-use crate::support::{BINARY, Folder, assert_clean, broken, run};
+use crate::support::*;
 
 /// That of the vector `m632/standard`.
 const MESSAGE: &str = "33D1BA66043D93D13644CA0C6";
 const RATE: u32 = 8000;
 
-/// Each fault, and every clause that it breaks.
 #[rustfmt::skip]
-const FAULTS: &[(&str, &[&str])] = &[
-    ("beacon-unprompted", &["A1/AP3.3"]),
-    ("beacon-ignores-water", &["A1/AP3.3"]),
-    ("beacon-late-second", &["A1/AP3.4"]),
-    ("beacon-early-third", &["A1/AP3.5"]),
-    ("beacon-fifth-burst", &["A1/15", "A1/16"]),
-    ("beacon-short-burst", &["A1/AP3.1"]),
-    ("beacon-lower-band-first", &["A1/AP3.2"]),
-    ("beacon-off-band", &["A1/2"]),
-    ("beacon-stops-at-24-h", &["A1/15", "A1/AP3.7", "A1/N1"]),
-    ("beacon-stale-position", &["A1/AP3.7"]),
-    ("beacon-wrong-sync", &["A1/T2"]),
-    ("beacon-wrong-parity", &["A1/AP2"]),
-    ("beacon-gap", &["A1/F1"]),
-    ("beacon-swaps-hemispheres", &["A1/T2"]),
-    ("beacon-swaps-precision", &["A1/T4"]),
-    ("beacon-imo-nature", &["A1/T3"]),
+const FAULTS: &[Planted] = &[
+    ("beacon-unprompted", "", &["A1/AP3.3"]),
+    ("beacon-ignores-water", "", &["A1/AP3.3"]),
+    ("beacon-late-second", "", &["A1/AP3.4"]),
+    ("beacon-early-third", "", &["A1/AP3.5"]),
+    ("beacon-fifth-burst", "", &["A1/15", "A1/16"]),
+    ("beacon-short-burst", "", &["A1/AP3.1"]),
+    ("beacon-lower-band-first", "", &["A1/AP3.2"]),
+    ("beacon-off-band", "", &["A1/2"]),
+    ("beacon-stops-at-24-h", "", &["A1/15", "A1/AP3.7", "A1/N1"]),
+    ("beacon-stale-position", "", &["A1/AP3.7"]),
+    ("beacon-wrong-sync", "", &["A1/T2"]),
+    ("beacon-wrong-parity", "", &["A1/AP2"]),
+    ("beacon-gap", "", &["A1/F1"]),
+    ("beacon-swaps-hemispheres", "", &["A1/T2"]),
+    ("beacon-swaps-precision", "", &["A1/T4"]),
+    ("beacon-imo-nature", "", &["A1/T3"]),
 ];
 
 #[test]
 fn each_planted_fault_fails_with_its_clauses_and_no_other() {
-    for &(fault, clauses) in FAULTS {
-        let record = run(
-            &format!("--device sim --system m632 --tag station --fault {fault}"),
-            1,
-        );
-        assert_eq!(Vec::from_iter(broken(&record)), clauses, "{fault}");
-    }
-    assert!(
-        Fault::ALL
-            .iter()
-            .all(|fault| FAULTS.iter().any(|row| row.0 == fault.name()))
-    );
+    let all = Fault::ALL.iter().map(|it| it.name());
+    assert_charged(FAULTS, all, |_| "--system m632".into());
 }
 
 #[test]
@@ -87,7 +76,6 @@ fn an_adapter_at_either_end_of_the_schedule_passes(#[values("earliest", "latest"
     ));
 }
 
-/// Our own decoder, with its output changed on the way.
 #[rstest]
 #[case::no_correction(r#"/"corrected_bits":\[[0-9]/d"#, "m632/errors/first", "A1/AP2")]
 #[case::four_errors(
@@ -108,17 +96,32 @@ fn an_adapter_at_either_end_of_the_schedule_passes(#[values("earliest", "latest"
     "A1/T3"
 )]
 fn a_faulty_decoder_fails(#[case] edit: &str, #[case] case: &str, #[case] clause: &str) {
+    let record = with_decoder(edit).run(&format!("{EDITED} --case {case}"), 1);
+    assert_eq!(Vec::from_iter(broken(&record)), [clause]);
+}
+
+#[rstest]
+#[case::no_correction(r#"/"corrected_bits":\[[0-9]/d"#, "few-errors", "A1/AP2")]
+#[case::no_parity_check(r#"s/"valid":false/"valid":true/"#, "bit-errors", "A1/AP2")]
+#[case::south_is_north(r#"s/"lat":-/"lat":/"#, "position", "A1/T2")]
+fn fuzzing_finds_a_faulty_decoder(#[case] edit: &str, #[case] change: &str, #[case] clause: &str) {
+    let folder = with_decoder(edit);
+    let ran = folder.dsc(&format!("fuzz {EDITED} --cases 32 --seconds 3600"));
+    let record = folder.record();
+    let ending = format!(", with {change}");
+    let found = record.cases.iter().find(|it| it.title.ends_with(&ending));
+    assert_eq!(found.expect(&ran.stdout).broken, [clause]);
+}
+
+const EDITED: &str = "--decoder 'sh decode {wav}' --system m632";
+
+/// A folder with our own decoder, whose output this `sed` script changes on the way.
+fn with_decoder(edit: &str) -> Folder {
     let folder = Folder::new();
     folder.write("edit", edit);
-    folder.write(
-        "decode",
-        format!("'{BINARY}' decode --system m632 --json \"$1\" | sed -f edit"),
-    );
-    let record = folder.run(
-        &format!("--decoder 'sh decode {{wav}}' --system m632 --case {case}"),
-        1,
-    );
-    assert_eq!(Vec::from_iter(broken(&record)), [clause]);
+    let command = format!("'{BINARY}' decode --system m632 --json \"$1\" | sed -f edit");
+    folder.write("decode", command);
+    folder
 }
 
 #[rstest]

@@ -44,6 +44,7 @@ fn wrong_calls_are_counted_apart() {
 
 #[rstest]
 #[case("--device sim --band vhf --system m493 --system atis".into())]
+#[case("--device sim --system m632".into())]
 #[case(planted("vhf", ""))]
 #[case(planted("hf", "--soft") + " --edition 10")]
 fn fuzzing_finds_nothing_in_a_good_decoder(#[case] device: String) {

@@ -419,6 +419,28 @@ fn a_loopback_gives_its_level_and_latency() {
     assert!(found["latency_ms"].as_f64().unwrap().abs() < 0.5, "{found}");
 }
 
+#[test]
+#[ignore = "needs PulseAudio"]
+fn a_radio_is_fuzzed_and_swept() {
+    let bench = Bench::new();
+    bench.radio(RADIO);
+    let on_radio = |line: &str| {
+        let flags = "--device radio.yaml --confirm-off-air --out out";
+        let ran = bench.folder.dsc(&format!("{line} {flags}"));
+        eprintln!("{}{}", ran.stderr, ran.stdout);
+        ran.code
+    };
+    let (code, record) = bench.undisturbed("", || on_radio("fuzz --cases 20 --seconds 3600"));
+    assert_clean(&record);
+    assert_eq!(code, 0);
+
+    let (_, record) = bench.undisturbed("", || {
+        on_radio("sweep --from -10 --to 20 --step 30 --calls 2")
+    });
+    let points = &record.curves[0].points;
+    assert_eq!([points[0].success, points[1].success], [0.0, 1.0]);
+}
+
 /// ALSA's plugin makes the server a sound card.
 #[cfg(sound_card)]
 #[test]

@@ -38,7 +38,10 @@ impl RadioDecoder {
 
     fn play(link: &mut RadioLink, stimulus: &Stimulus<'_>) -> Result<Heard, LinkError> {
         link.begin(Some(HOME))?;
-        let end_s = link.send(stimulus.air, None)?.end;
+        let end_s = match stimulus.samples {
+            Some(samples) => link.send_audio(samples)?.end,
+            None => link.send(stimulus.air, None)?.end,
+        };
         let calls = stimulus
             .air
             .parts

@@ -112,6 +112,12 @@ impl RadioLink {
         self.feed(position.filter(|_| self.abilities.has(feature::POSITION)))
     }
 
+    /// Sends ready samples, which hold a call.
+    pub(super) fn send_audio(&mut self, samples: &[f32]) -> Result<Range<f64>, LinkError> {
+        self.is_stirred = Some(true);
+        self.rig.send_audio(samples).map(|it| self.own(it))
+    }
+
     fn feed(&mut self, position: Option<(f64, f64)>) -> Result<(), LinkError> {
         self.rig.port.iter().for_each(|it| it.feed(position));
         let (now_s, is_new) = (self.now_s(), position.is_some() && position != self.given);

@@ -116,7 +116,18 @@ impl Rig {
         air.signal.level_db += audio.level_dbfs - 20.0 * 0.5_f64.log10();
         air.signal.rate_ppm -= audio.clock_error_ppm;
         render_into(&mut samples, &air, audio.rate);
-        let duplex = self.duplex();
+        self.play(samples, at_s)
+    }
+
+    /// The same for ready samples, in which the nominal signal is at half of full scale.
+    pub fn send_audio(&mut self, samples: &[f32]) -> Result<Range<f64>, LinkError> {
+        // Noise is louder than the tones, and must not be clipped.
+        let gain = (2.0 * 10_f32.powf(self.section.audio.level_dbfs as f32 / 20.0)).min(1.0);
+        self.play(samples.iter().map(|it| it * gain).collect(), 0.0)
+    }
+
+    fn play(&mut self, samples: Vec<f32>, at_s: f64) -> Result<Range<f64>, LinkError> {
+        let (audio, duplex) = (&self.section.audio, self.duplex());
         let mut at_s = at_s.max(self.sending_until_s);
         if let Some((ptt, section)) = self.ptt.as_ref().zip(self.section.ptt.as_ref()) {
             let lead_s = (section.lead_ms + audio.buffer_ms) / 1e3;

@@ -2,8 +2,8 @@
 //! Recommendation is definite.
 
 use dsc_spec_model::m493::{Context, Field, Lane, Layout, Provision, Sequence, Symbol, symbols};
-use dsc_spec_model::{Clause, FindingKind, atis};
-use dsc_vectors::{Content, Expect, Key, Sent, System, Vector};
+use dsc_spec_model::{Clause, FindingKind, atis, m632};
+use dsc_vectors::{Content, Expect, Framing, Key, Sent, System, Vector};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use serde_json::{Map, Value, json};
@@ -24,8 +24,9 @@ const DSC_CALL: &str = "120 26 09 81 75 40 100 21 73 45 68 90 100 126 90 00 72 1
 struct Draft {
     context: Context,
     symbols: Vec<Symbol>,
-    /// The length of the transmission.
-    bits: usize,
+    framing: Framing,
+    /// The whole transmission.
+    bits: Vec<bool>,
     expect: Expect,
     damage: Vec<Value>,
     keys: Map<String, Value>,
@@ -34,23 +35,28 @@ struct Draft {
 }
 
 impl Candidate<'_> {
-    /// What is left of the call's changes, in a word each, with the provision that each tries.
+    /// What is left of the call's changes, in a word each, with the clause that each tries.
     /// The likeliest cause of a failure comes first.
-    pub fn traits(&self) -> Vec<(String, Option<Provision>)> {
-        let band = self.base.context.band;
-        let mut traits: Vec<_> = self
-            .mutations
-            .iter()
-            .rev()
-            .map(|it| describe(it, Provision::modem(band)))
-            .collect();
+    pub fn traits(&self) -> Vec<(String, Option<Clause>)> {
+        let (system, context) = (self.base.system, self.base.context);
+        let of_m493 = |provision: Provision| {
+            (system == System::M493).then(|| provision.clause(context.edition))
+        };
+        let describe = |mutation| {
+            let (name, provision) = describe(mutation, Provision::modem(context.band));
+            match system {
+                System::M632 => (name, beacon_clause(mutation)),
+                _ => (name, provision.and_then(of_m493)),
+            }
+        };
+        let mut traits: Vec<_> = self.mutations.iter().rev().map(describe).collect();
         traits.dedup();
-        let only_fields = self
-            .mutations
-            .iter()
-            .all(|it| matches!(it, Mutation::Field(..)));
-        if only_fields && symbols::EOS.contains(&self.content().sequence.ecc()) {
-            traits.insert(0, ("ecc-like-eos".into(), Some(Provision::ECC)));
+        let mut mutations = self.mutations.iter();
+        if self.call.content.framing == Framing::Dsc
+            && mutations.all(|it| matches!(it, Mutation::Field(..)))
+            && symbols::EOS.contains(&self.content().sequence.ecc())
+        {
+            traits.insert(0, ("ecc-like-eos".into(), of_m493(Provision::ECC)));
         }
         traits
     }
@@ -61,7 +67,8 @@ impl Candidate<'_> {
         let mut draft = Draft {
             context,
             symbols: content.sequence.symbols().to_vec(),
-            bits: content.bits(context).len(),
+            framing: content.framing,
+            bits: content.bits(context),
             expect: Expect::Call,
             damage: Vec::new(),
             keys: Map::new(),
@@ -76,12 +83,8 @@ impl Candidate<'_> {
         let reading = content.read(context);
         let traits = self.traits();
         let cited = |clause: Clause| clause.to_string();
-        let provisions = traits
-            .iter()
-            .filter_map(|(_, it)| it.filter(|_| self.base.system == System::M493));
-        let clauses = provisions
-            .map(|it| it.clause(context.edition))
-            .chain([self.base.clauses[0]]);
+        let tried = traits.iter().filter_map(|(_, clause)| *clause);
+        let clauses = tried.chain([self.base.clauses[0]]);
         let names: Vec<_> = traits.iter().map(|(name, _)| name.as_str()).collect();
         let mut entry = json!({
             "id": id,
@@ -102,7 +105,8 @@ impl Candidate<'_> {
         if let Some(expansion) = &content.expansion {
             entry["expansion"] = expansion.to_string().into();
         }
-        entry["parts"] = draft.before.into_iter().chain([draft.own]).collect();
+        let copies = vec![draft.own; self.base.calls.len()];
+        entry["parts"] = draft.before.into_iter().chain(copies).collect();
         for (key, value) in draft.keys {
             entry[key] = value;
         }
@@ -139,6 +143,10 @@ impl Draft {
                 self.set("signal", json!({"y_offset_hz": hz, "b_offset_hz": hz}))
             }
             Mutation::Signal(name, value) => self.set("signal", json!({*name: value})),
+            Mutation::Deviation(hz) => {
+                self.set("signal", json!({"y_offset_hz": hz, "b_offset_hz": -hz}))
+            }
+            Mutation::Errors(places) => self.set("flip", json!(places)),
             Mutation::DotError(from_end) => {
                 let at = content.dot_bits(self.context).saturating_sub(*from_end);
                 self.damage.push(json!({"at": format!("dot-{at}")}));
@@ -277,9 +285,25 @@ impl Draft {
             }
             Harsh::Flip(ref places) => {
                 // New field values may have made the transmission shorter.
-                let places: Vec<_> = places.iter().filter(|&&it| it < self.bits).collect();
+                let mut places = places.clone();
+                places.retain(|&it| it < self.bits.len());
                 self.set("flip", json!(places));
-                Expect::Anything
+                match self.framing == Framing::Beacon && !self.is_miscorrected(&places) {
+                    true => Expect::CallOrNothing,
+                    false => Expect::Anything,
+                }
+            }
+            Harsh::Digits(seed) => {
+                let mut random = Pcg32::seed_from_u64(seed);
+                for _ in 0..random.random_range(1..=6) {
+                    let at = random.random_range(0..self.symbols.len());
+                    self.symbols[at] = Symbol::masked(random.random_range(0..16));
+                }
+                let message = m632::Message::from_digits(&self.symbols).ok()?;
+                match message.parse().findings.is_empty() {
+                    true => Expect::Call,
+                    false => Expect::Anything,
+                }
             }
             Harsh::AsDsc => {
                 let call: Sequence = DSC_CALL.parse().ok()?;
@@ -293,6 +317,15 @@ impl Draft {
                 Expect::Call
             }
         })
+    }
+
+    /// Whether the code of a beacon would take this damage for a few errors in another message.
+    fn is_miscorrected(&self, places: &[usize]) -> bool {
+        let mut bits = self.bits.clone();
+        places.iter().for_each(|&at| bits[at] ^= true);
+        let found = m632::find(&bits.repeat(2));
+        let mut valid = found.iter().filter(|it| it.valid);
+        valid.any(|it| it.message.digits().symbols() != self.symbols)
     }
 
     fn with<const N: usize>(&mut self, damage: [Value; N], expect: Expect) -> Expect {
@@ -331,6 +364,8 @@ fn describe(mutation: &Mutation, modem: Provision) -> (String, Option<Provision>
         Mutation::Signal("delay_bits", _) => ("timing", Provision::DOTS),
         Mutation::Signal("offset_hz", _) => ("tuning", Provision::HF_TUNING),
         Mutation::Signal(..) => ("signal", modem),
+        Mutation::Deviation(_) => ("deviation", modem),
+        Mutation::Errors(_) => return ("few-errors".into(), None),
         Mutation::DotError(_) => ("dot-error", Provision::DOTS),
         Mutation::Phasing(_) => ("little-phasing", Provision::PHASING_RULE),
         Mutation::Lost { .. } => ("lost-copy", Provision::DIVERSITY),
@@ -346,12 +381,22 @@ fn describe(mutation: &Mutation, modem: Provision) -> (String, Option<Provision>
             Harsh::ZeroSum => ("lost-ecc", Provision::ERROR_CHECK),
             Harsh::Unassigned(..) => ("unassigned", Provision::ASSIGNED),
             Harsh::Cut(_) => ("cut-off", Provision::EOS),
-            Harsh::Garbage(_) | Harsh::Flip(_) => return ("garbage".into(), None),
+            Harsh::Garbage(_) | Harsh::Digits(_) => return ("garbage".into(), None),
+            Harsh::Flip(_) => return ("bit-errors".into(), None),
             Harsh::AsDsc => return ("dsc-call".into(), None),
             Harsh::NoCall(_) => ("no-call", Provision::PHASING_RULE),
         },
     };
     (name.into(), Some(provision))
+}
+
+fn beacon_clause(mutation: &Mutation) -> Option<Clause> {
+    match mutation {
+        Mutation::Errors(_) | Mutation::Harsh(Harsh::Flip(_)) => Some(m632::PARITY),
+        Mutation::Deviation(_) => Some(m632::DEVIATION_HZ.clause),
+        Mutation::Signal("rate_ppm", _) => Some(m632::CLOCK),
+        _ => None,
+    }
 }
 
 #[cfg(test)]
@@ -371,7 +416,8 @@ mod tests {
         let mut draft = Draft {
             context: Context::new(Edition::E16, Band::Vhf),
             symbols: DSC_CALL.parse::<Sequence>().unwrap().symbols().to_vec(),
-            bits: 0,
+            framing: Framing::Dsc,
+            bits: Vec::new(),
             expect: Expect::Call,
             damage: Vec::new(),
             keys: Map::new(),

@@ -8,6 +8,7 @@ use dsc_vectors::{Library, System, Vector};
 use super::{draw, vector};
 use crate::device::BenchError;
 use crate::signal::{SampleFormat, render, wav_bytes};
+use crate::suite::case_id;
 use crate::suite::export::write;
 
 /// Fuzzers work best on short inputs.
@@ -25,7 +26,7 @@ pub(crate) fn export_corpus(
         |it: &&Vector| it.system == system && it.controls.is_empty() && it.plain_call().is_some();
     let bases: Vec<_> = library.vectors(context).iter().filter(is_base).collect();
     let save = |name: &str, vector: &Vector| {
-        let name = format!("{}-{}", name.replace('/', "-"), context.band);
+        let name = case_id(name, system.band(context)).replace(['/', '@'], "-");
         let samples = render(&vector.air, RATE);
         let symbols = vector.calls.last().map(|it| {
             it.content

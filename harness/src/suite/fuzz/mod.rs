@@ -18,9 +18,9 @@ use rand_pcg::Pcg32;
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use super::receive::{self, Judgement, Outcome};
-use super::{Evidence, Run};
-use crate::device::{BenchError, Decoder, Heard, Stimulus};
+use super::receive::{self, Judgement, Outcome, Trial};
+use super::{Evidence, Run, case_id};
+use crate::device::{BenchError, Decoder, Stimulus};
 use crate::signal::wav_bytes;
 use candidate::Candidate;
 pub(crate) use corpus::export_corpus;
@@ -37,7 +37,7 @@ pub(crate) struct Budget {
     pub cases: u64,
 }
 
-/// Fuzzes one system on one band, records each finding, and gives how many cases it tried.
+/// Fuzzes one system on one band, records each finding, and gives how many cases it played.
 pub(crate) fn run(
     run: &Run<'_>,
     library: &Library,
@@ -62,41 +62,41 @@ pub(crate) fn run(
         findings: Vec::new(),
         until: budget.until,
     };
-    let mut tried = 0;
-    while tried < budget.cases && campaign.goes_on() {
+    // A device that must take turns may be slow, and a whole batch would overrun the budget.
+    let batch = if device.is_shared() { 1 } else { BATCH };
+    let (mut drawn, mut played) = (0, 0);
+    while drawn < budget.cases && campaign.goes_on() {
         run.check()?;
-        let numbers = tried..budget.cases.min(tried + BATCH);
-        tried = numbers.end;
-        let attempt = |number| {
-            campaign
-                .draw(number)
-                .map(|it| Ok((campaign.attempt(&it, "fuzz/try")?, it)))
-                .transpose()
-        };
-        let attempts: Result<Vec<_>, BenchError> = match device.is_shared() {
-            true => numbers.map(attempt).collect(),
-            false => numbers.into_par_iter().map(attempt).collect(),
-        };
-        for (attempt, candidate) in attempts?.into_iter().flatten() {
-            attempt.map_or(Ok(()), |failure| campaign.examine(candidate, failure))?;
+        let numbers = drawn..budget.cases.min(drawn + batch);
+        drawn = numbers.end;
+        let candidates = numbers
+            .into_par_iter()
+            .filter_map(|number| draw(&campaign.bases, run.settings.seed, number));
+        let attempts: Result<Vec<_>, BenchError> = candidates
+            .map(|it| Ok(campaign.attempt(&it)?.map(|trial| (it, trial))))
+            .collect();
+        for (candidate, trial) in attempts?.into_iter().flatten() {
+            played += 1;
+            if trial.case.verdict > Verdict::Pass {
+                campaign.examine(candidate, trial)?;
+            }
         }
         run.progress.note(&format!(
-            "{tried} cases, {} findings",
+            "{played} cases, {} findings",
             campaign.findings.len()
         ));
     }
-    if tried > 0 && campaign.findings.is_empty() {
-        let title = format!("{tried} generated cases, from seed {}", run.settings.seed);
+    if played > 0 && campaign.findings.is_empty() {
+        let band = system.band(context);
         let mut case = Case::new(
-            format!("fuzz/{system}@{}", context.band),
-            title,
+            case_id(&format!("fuzz/{system}"), band),
+            format!("{played} generated cases, from seed {}", run.settings.seed),
             &campaign.bases[0].clauses[..1],
         );
-        (case.verdict, case.band, case.tags) =
-            (Verdict::Pass, Some(context.band), vec!["fuzz".into()]);
+        (case.verdict, case.band, case.tags) = (Verdict::Pass, band, vec!["fuzz".into()]);
         run.finish(case, Evidence::default())?;
     }
-    Ok(tried)
+    Ok(played)
 }
 
 struct Campaign<'a> {
@@ -109,19 +109,11 @@ struct Campaign<'a> {
     until: Instant,
 }
 
-/// A candidate that the device failed.
-struct Failure {
-    vector: Vector,
-    text: String,
-    heard: Heard,
-    outcome: Outcome,
-}
-
 /// What findings are grouped by: how the device failed, and the chief change that it took.
 type Cause = (Discriminant<Outcome>, String);
 
 /// Each cause that a failure may have, the likeliest first.
-fn causes(candidate: &Candidate<'_>, failure: &Failure) -> Vec<Cause> {
+fn causes(candidate: &Candidate<'_>, failure: &Trial) -> Vec<Cause> {
     let names = candidate.traits().into_iter().map(|(name, _)| name);
     names
         .map(|name| (discriminant(&failure.outcome), name))
@@ -133,40 +125,21 @@ impl<'a> Campaign<'a> {
         !self.bases.is_empty() && self.findings.len() < MAX_FINDINGS && Instant::now() < self.until
     }
 
-    fn draw(&self, number: u64) -> Option<Candidate<'a>> {
-        draw(&self.bases, self.run.settings.seed, number)
-    }
-
-    /// Plays a candidate. One that the device cannot be played is no failure.
-    fn attempt(&self, candidate: &Candidate<'_>, id: &str) -> Result<Option<Failure>, BenchError> {
-        let (text, vector) = vector(self.library, candidate, id)?;
-        if self.device.obstacle(&vector.air).is_some() {
-            return Ok(None);
-        }
-        let heard = self.device.hear(&Stimulus::of(&vector))?;
-        let controls: Vec<_> = vector
-            .controls
-            .iter()
+    /// Plays a candidate, if the device can be played it.
+    fn attempt(&self, candidate: &Candidate<'_>) -> Result<Option<Trial>, BenchError> {
+        let (_, vector) = vector(self.library, candidate, "fuzz/try")?;
+        let controls = vector.controls.iter();
+        let controls: Vec<_> = controls
             .filter_map(|id| self.controls.get(id.as_str()))
             .collect();
-        Ok(
-            match receive::judge(&vector, &heard, &controls, &self.device.claims()).outcome {
-                Outcome::Right | Outcome::Unshown(_) => None,
-                outcome => Some(Failure {
-                    vector,
-                    text,
-                    heard,
-                    outcome,
-                }),
-            },
-        )
+        receive::trial(self.device, &vector, &controls)
     }
 
     /// Shrinks a failure and records it, unless a known cause explains it.
     fn examine(
         &mut self,
         mut candidate: Candidate<'_>,
-        mut failure: Failure,
+        mut failure: Trial,
     ) -> Result<(), BenchError> {
         if causes(&candidate, &failure)
             .iter()
@@ -176,12 +149,12 @@ impl<'a> Campaign<'a> {
         }
         for at in (0..candidate.mutations.len()).rev() {
             // Waiting out a hang at each step could overrun the budget many times over.
-            if Instant::now() > self.until && failure.heard.breakdown.is_some() {
+            if Instant::now() > self.until && matches!(failure.outcome, Outcome::Breakdown(_)) {
                 break;
             }
             let mut smaller = candidate.clone();
             smaller.mutations.remove(at);
-            let same = self.attempt(&smaller, "fuzz/try")?;
+            let same = self.attempt(&smaller)?;
             if let Some(same) =
                 same.filter(|it| discriminant(&it.outcome) == discriminant(&failure.outcome))
             {
@@ -200,19 +173,19 @@ impl<'a> Campaign<'a> {
             self.findings.len() + 1,
             cause.1
         );
-        (failure.text, failure.vector) = vector(self.library, &candidate, &id)?;
+        let (text, _) = vector(self.library, &candidate, &id)?;
         self.findings.push(cause);
-        let mut case = receive::explain(&failure.vector, &failure.heard, &failure.outcome, None);
+        let Trial {
+            played, mut case, ..
+        } = failure;
+        case.id = case_id(&id, case.band);
         case.tags.push("fuzz".into());
         let rate = self.device.rate();
-        let wav = wav_bytes(&Stimulus::of(&failure.vector).audio(rate), rate);
-        self.run.finish(
-            case,
-            Evidence {
-                wav: Some(wav),
-                files: vec![("yaml", failure.text.into())],
-            },
-        )
+        let evidence = Evidence {
+            wav: Some(wav_bytes(&Stimulus::of(&played).audio(rate), rate)),
+            files: vec![("yaml", text.into())],
+        };
+        self.run.finish(case, evidence)
     }
 }
 

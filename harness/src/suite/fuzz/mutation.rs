@@ -1,7 +1,7 @@
 //! The changes that the fuzzer makes to a plain call, and how it draws them.
 
 use dsc_spec_model::m493::{Code, Context, Edition, Symbol, phasing, symbols};
-use dsc_spec_model::{Band, atis};
+use dsc_spec_model::{Band, atis, m632};
 use dsc_vectors::{Framing, Key, Kind, Sent};
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
@@ -24,6 +24,10 @@ pub(super) enum Mutation {
         in_dx: bool,
         errors: u32,
     },
+    /// These bits of a beacon's frame are inverted, which are few enough to correct.
+    Errors(Vec<usize>),
+    /// A beacon's two tones are so much further from its carrier, within their tolerance.
+    Deviation(f64),
     /// The call follows another, or a sound, with no gap.
     After(Value),
     /// At most one of these goes with a call, and then no [`Self::Lost`].
@@ -53,6 +57,8 @@ pub(super) enum Harsh {
     Garbage(u64),
     /// These bits of a transmission in another framing are inverted.
     Flip(Vec<usize>),
+    /// Some digits of a beacon's message are replaced, as this seed has it. The parity holds.
+    Digits(u64),
     /// An ATIS identity is the address of a DSC call instead.
     AsDsc,
     /// There is only a sound.
@@ -66,10 +72,12 @@ pub(super) fn draw(
     context: Context,
     others: &[&str],
 ) -> Vec<Mutation> {
-    let len = call.content.sequence.symbols().len();
     let mut mutations = Vec::new();
     let share = *[0.0, 0.2, 0.7].choose(random).unwrap_or(&0.0);
-    let has_position = call.meaning.get(Key::POSITION).is_some() && context.edition >= Edition::E16;
+    let framing = call.content.framing;
+    let has_position = call.meaning.get(Key::POSITION).is_some()
+        && context.edition >= Edition::E16
+        && framing != Framing::Beacon;
     for key in call
         .meaning
         .iter()
@@ -77,19 +85,53 @@ pub(super) fn draw(
         .chain(has_position.then_some(Key::ENHANCED_POSITION))
     {
         if random.random_bool(share) {
-            mutations.extend(value(random, key, context).map(|it| Mutation::Field(key, it)));
+            mutations
+                .extend(value(random, key, framing, context).map(|it| Mutation::Field(key, it)));
         }
     }
-    if call.content.framing != Framing::Dsc {
-        let (bits, count) = (call.content.bits(context).len(), random.random_range(1..=8));
-        let flips = random
-            .random_bool(0.4)
-            .then(|| (0..bits).sample(random, count));
-        return mutations
-            .into_iter()
-            .chain(flips.map(|it| Mutation::Harsh(Harsh::Flip(it))))
-            .collect();
+    match framing {
+        Framing::Dsc => mutations.extend(dsc(random, call, context, others)),
+        Framing::Beacon => mutations.extend(beacon(random)),
+        _ if random.random_bool(0.4) => {
+            let (bits, count) = (call.content.bits(context).len(), random.random_range(1..=8));
+            mutations.push(Mutation::Harsh(Harsh::Flip(
+                (0..bits).sample(random, count),
+            )));
+        }
+        _ => {}
     }
+    mutations
+}
+
+/// Changes to the frame and signal of an M.632 beacon.
+fn beacon(random: &mut Pcg32) -> Vec<Mutation> {
+    let mut places = |first: usize, counts: std::ops::RangeInclusive<usize>| {
+        let count = random.random_range(counts);
+        (first..m632::FRAME_BITS).sample(random, count)
+    };
+    let (few, many) = (places(m632::SYNC_BITS, 1..=5), places(0, 6..=30));
+    let harm = match random.random_range(0..10) {
+        0..3 => Some(Mutation::Errors(few)),
+        3 | 4 => Some(Mutation::Harsh(Harsh::Flip(many))),
+        5 | 6 => Some(Mutation::Harsh(Harsh::Digits(random.random()))),
+        7 => Some(Mutation::Harsh(Harsh::NoCall(sound(random, 10.0)))),
+        _ => None,
+    };
+    let share = share(random);
+    let signal = match random.random_range(0..10) {
+        0 => Some(Mutation::Deviation(1.2 * share)),
+        1 => Some(Mutation::Signal("rate_ppm", 2.0 * share)),
+        2 => Some(Mutation::Signal("phase_deg", 180.0 * share)),
+        3 => Some(Mutation::Signal("delay_bits", 1.0 + share)),
+        _ => None,
+    };
+    harm.into_iter().chain(signal).collect()
+}
+
+/// Changes to the frame and signal of M.493.
+fn dsc(random: &mut Pcg32, call: &Sent, context: Context, others: &[&str]) -> Vec<Mutation> {
+    let len = call.content.sequence.symbols().len();
+    let mut mutations = Vec::new();
     if random.random_bool(0.3) {
         mutations.push(Mutation::Harsh(harsh(random, call, context)));
     } else if random.random_bool(0.4) {
@@ -135,10 +177,17 @@ fn edgy(random: &mut Pcg32, max: u32) -> u32 {
     }
 }
 
+/// A part of a tolerance, from -1 to 1.
+fn share(random: &mut Pcg32) -> f64 {
+    f64::from(edgy(random, 100)) / 50.0 - 1.0
+}
+
 /// A value of the key's kind. Whether the call can have it is for the model to say.
-fn value(random: &mut Pcg32, key: Key, context: Context) -> Option<Value> {
+fn value(random: &mut Pcg32, key: Key, framing: Framing, context: Context) -> Option<Value> {
     let mut signed = |max| f64::from(edgy(random, max)) * if random.random() { 1.0 } else { -1.0 };
-    let (lat, lon) = (signed(90 * 60) / 60.0, signed(180 * 60) / 60.0);
+    // A beacon may give sixteenths of a minute.
+    let steps = if framing == Framing::Beacon { 960 } else { 60 };
+    let [lat, lon] = [90, 180].map(|most| signed(most * steps) / f64::from(steps));
     let digits = |random: &mut Pcg32, count: u32| -> String {
         (0..count)
             .map(|_| char::from(b'0' + edgy(random, 9) as u8))
@@ -150,6 +199,9 @@ fn value(random: &mut Pcg32, key: Key, context: Context) -> Option<Value> {
         }
         (Key::FORMAT | Key::EOS | Key::CALL_TYPE, _) => return None,
         (Key::ENHANCED_POSITION, _) => json!({"lat": lat * 0.98765, "lon": lon * 0.98765}),
+        (Key::COURSE_DEG, _) => edgy(random, 359).into(),
+        (Key::SPEED_KN, _) => edgy(random, 63).into(),
+        (Key::BEACON_NATURE, _) => edgy(random, 15).into(),
         (Key::ATIS, _) => format!("9{}", digits(random, 9)).into(),
         (Key::RX_KHZ | Key::TX_KHZ, _) => {
             let steps = *[10, 10, 100].choose(random)?;
@@ -193,7 +245,7 @@ fn value(random: &mut Pcg32, key: Key, context: Context) -> Option<Value> {
 }
 
 fn signal(random: &mut Pcg32, context: Context) -> Mutation {
-    let share = f64::from(edgy(random, 100)) / 50.0 - 1.0;
+    let share = share(random);
     match (random.random_range(0..5), context.band) {
         (0, Band::Vhf) => Mutation::Signal("y_offset_hz", 10.0 * share),
         (1, Band::Vhf) => Mutation::Signal("b_offset_hz", 10.0 * share),

@@ -21,8 +21,9 @@ use super::{Evidence, Run};
 use crate::device::{BenchError, Breakdown, Decoder, Heard, Stimulus};
 use crate::signal::wav_bytes;
 use blame::Diagnosis;
-pub(crate) use explain::{explain, misreported};
-pub(crate) use judge::{Judgement, Outcome, judge};
+pub(crate) use explain::misreported;
+use judge::judge;
+pub(crate) use judge::{Judgement, Outcome};
 use plan::Plan;
 pub(crate) use station::estimate;
 
@@ -51,6 +52,42 @@ pub(crate) fn plain_calls<'a>(
 ) -> Result<HashMap<&'a str, Judgement>, BenchError> {
     let plan = Plan::new(run, library, system, context)?.of_plain_calls();
     Session::new(run, device, plan).run()
+}
+
+/// A vector that was played outside any plan, and judged.
+pub(crate) struct Trial {
+    /// The vector as it went on air: for a radio, under other identities.
+    pub played: Vector,
+    pub outcome: Outcome,
+    pub case: Case,
+}
+
+/// Plays and judges `vector`, unless the device or the bench cannot do that.
+pub(crate) fn trial(
+    device: &dyn Decoder,
+    vector: &Vector,
+    controls: &[&Judgement],
+) -> Result<Option<Trial>, BenchError> {
+    if device.obstacle(&vector.air).is_some() || station::obstacle(device, vector).is_some() {
+        return Ok(None);
+    }
+    let (played, heard) = station::play(device, vector)?;
+    Ok(heard.mishap.is_none().then(|| {
+        let outcome = judge(&played, &heard, controls, &device.claims()).outcome;
+        Trial {
+            case: conclude(device, &played, &heard, &outcome),
+            played: played.into_owned(),
+            outcome,
+        }
+    }))
+}
+
+fn conclude(device: &dyn Decoder, vector: &Vector, heard: &Heard, outcome: &Outcome) -> Case {
+    let mut case = explain::explain(vector, heard, outcome, None);
+    if device.station().is_some() {
+        station::review(&mut case, vector, heard, outcome);
+    }
+    case
 }
 
 struct Session<'a> {
@@ -153,10 +190,7 @@ impl<'a> Session<'a> {
         if judgement.outcome == Outcome::Missed && vector.controls.is_empty() {
             return Ok(Some((judgement, Some(heard))));
         }
-        let mut case = explain::explain(vector, &heard, &judgement.outcome, None);
-        if self.device.station().is_some() {
-            station::review(&mut case, vector, &heard, &judgement.outcome);
-        }
+        let case = conclude(self.device, vector, &heard, &judgement.outcome);
         self.record(vector, case)?;
         Ok(Some((judgement, None)))
     }

@@ -13,7 +13,10 @@ use rayon::prelude::*;
 use serde_json::json;
 
 use super::receive::misreported;
-use crate::device::{BenchError, Decoder, Report, Stimulus, interrupted, reference_reports};
+use super::scenario::TRIES;
+use crate::device::{
+    BenchError, Decoder, LinkError, Report, Stimulus, interrupted, reference_reports,
+};
 use crate::signal::{self, Channel, Impairment, render};
 
 /// The peak of the signal with its noise, which leaves room below full scale.
@@ -97,7 +100,13 @@ impl Sweep {
 
     /// False for a device of bits, which is given the errors that a plain demodulator would make.
     fn takes_audio(&self, device: &dyn Decoder) -> Result<bool, BenchError> {
-        let (_, air) = self.call(&mut Pcg32::seed_from_u64(0));
+        let (sent, air) = self.call(device, &mut Pcg32::seed_from_u64(0));
+        let cannot = |why| Err(BenchError::broken("this device cannot be swept", why));
+        if let Some((_, abilities)) = device.station()
+            && !abilities.reports(&sent.meaning)
+        {
+            return cannot("`individual` is not among the calls that the radio `reports`");
+        }
         let bits = Air::new(
             self.context.band,
             air.bits().map(Part::Bits).into_iter().collect(),
@@ -105,14 +114,16 @@ impl Sweep {
         match (device.obstacle(&air), device.obstacle(&bits)) {
             (None, _) => Ok(true),
             (Some(_), None) if self.channel.impairments().is_empty() => Ok(false),
-            (Some(why), _) => Err(BenchError::broken("this device cannot be swept", why)),
+            (Some(why), _) => cannot(why),
         }
     }
 
     /// An individual call from a random ship, with random timing, phase and errors within the
     /// tolerances, behind the short dot pattern.
-    fn call(&self, random: &mut Pcg32) -> (Sent, Air) {
-        let mut meaning = json!({"call_type": "individual", "to": OWN_IDENTITY});
+    fn call(&self, device: &dyn Decoder, random: &mut Pcg32) -> (Sent, Air) {
+        let own = device.station().and_then(|(role, _)| role.identity);
+        let to = own.map_or(OWN_IDENTITY.into(), |it| it.mmsi());
+        let mut meaning = json!({"call_type": "individual", "to": to});
         meaning["from"] = random.random_range(201_000_000..=775_999_999).into();
         match self.context.band {
             Band::Vhf => meaning["rx_channel"] = random.random_range(1..=88).into(),
@@ -133,7 +144,8 @@ impl Sweep {
         (Sent::legal(content, self.context), air)
     }
 
-    /// One call to the device and to our receiver. Every level has the same calls and noise.
+    /// One call to the device and to our receiver. Every level has the same calls and noise, but
+    /// for a real radio, which may pass over a call that it has had.
     fn trial(
         &self,
         device: &dyn Decoder,
@@ -145,8 +157,11 @@ impl Sweep {
             return Err(BenchError::Interrupted);
         }
         let (band, rate) = (self.context.band, device.rate());
-        let mut random = Pcg32::new(self.seed, index.into());
-        let (sent, mut air) = self.call(&mut random);
+        let fresh = device
+            .station()
+            .map_or(0, |_| level_db.to_bits().rotate_left(16));
+        let mut random = Pcg32::new(self.seed ^ fresh, index.into());
+        let (sent, mut air) = self.call(device, &mut random);
         if !takes_audio {
             let chance = theory::bit_error_rate(band, level_db);
             let bits = air
@@ -176,18 +191,30 @@ impl Sweep {
             context: self.context,
             samples: takes_audio.then_some(&samples),
         };
-        let heard = device.hear(&stimulus)?;
-        if let Some(breakdown) = heard.breakdown {
-            let what = format!("call {index} at {level_db} dB");
-            return Err(BenchError::broken(
-                what,
-                format!("{}\n{}", breakdown.detail(), heard.output),
-            ));
-        }
+        let reports = hear(device, &stimulus, &format!("call {index} at {level_db} dB"))?;
         Ok((
-            judge(&heard.reports, &sent),
+            judge(&reports, &sent),
             judge(&reference_reports(&samples, rate, &stimulus), &sent),
         ))
+    }
+}
+
+/// What the device reports. Neither its breakdown nor the bench's is a call that was missed.
+fn hear(
+    device: &dyn Decoder,
+    stimulus: &Stimulus<'_>,
+    name: &str,
+) -> Result<Vec<Report>, BenchError> {
+    let mut tries = 1..TRIES;
+    loop {
+        let heard = device.hear(stimulus)?;
+        let why = match (heard.breakdown, heard.mishap) {
+            (Some(breakdown), _) => format!("{}\n{}", breakdown.detail(), heard.output),
+            (_, Some(LinkError::Spoilt(_))) if tries.next().is_some() => continue,
+            (_, Some(LinkError::Spoilt(why) | LinkError::Unable(why))) => why,
+            _ => return Ok(heard.reports),
+        };
+        return Err(BenchError::broken(name, why));
     }
 }
 
