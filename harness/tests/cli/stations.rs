@@ -1,6 +1,7 @@
 //! The scenarios against stations with one fault each, and against ones just inside every limit.
 
 use dsc_reports::Verdict;
+use dsc_spec_model::atis;
 use dsc_spec_model::m493::{Class, Context, station::Fault};
 use rstest::rstest;
 
@@ -52,7 +53,8 @@ const FAULTS: &[Planted] = &[
 
 #[test]
 fn each_planted_fault_fails_with_its_clauses_and_no_other() {
-    let all = Fault::ALL.iter().map(|it| it.name());
+    let of_atis = atis::station::Fault::ALL.iter().map(|it| it.name());
+    let all = Fault::ALL.iter().map(|it| it.name()).chain(of_atis);
     assert_charged(FAULTS, all, |(_, flags, _)| {
         match flags.contains("--system") {
             true => String::new(),
