@@ -48,5 +48,6 @@ pub use record::{Device, Record, RecordError, Tool};
 pub use shard::Shard;
 pub use sheet::Sheet;
 pub use summary::Counts;
+#[doc(hidden)]
 pub use text::printable;
 pub use verdict::Verdict;

@@ -11,8 +11,10 @@ mod framing;
 mod golden;
 mod library;
 mod meaning;
+#[doc(hidden)]
 pub mod scenario;
 mod shelf;
+#[doc(hidden)]
 pub mod text;
 mod vector;
 mod verify;
@@ -22,5 +24,7 @@ pub use air::{Air, Part, Signal};
 pub use error::FileError;
 pub use framing::{Found, Framing};
 pub use library::Library;
-pub use meaning::{Content, Key, Kind, Meaning, Reading, degrees_apart};
+#[doc(hidden)]
+pub use meaning::degrees_apart;
+pub use meaning::{Content, Key, Kind, Meaning, Reading};
 pub use vector::{Expect, Sent, Source, System, Vector};

@@ -158,6 +158,7 @@ impl Library {
     }
 
     /// The scenarios that apply to one edition on one band, in order.
+    #[doc(hidden)]
     pub fn scenarios(&self, context: Context) -> &[Scenario] {
         self.shelf(context).map_or(&[], |shelf| &shelf.scenarios)
     }

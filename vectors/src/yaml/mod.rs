@@ -12,6 +12,7 @@ use std::path::Path;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+#[doc(hidden)]
 pub use scalar::{Symbols, Written};
 use survey::Survey;
 
@@ -118,11 +119,13 @@ fn fault(name: &str, text: &str, line: Option<usize>, message: String) -> FileEr
 }
 
 /// Writes a value as YAML.
+#[doc(hidden)]
 pub fn to_string(value: &impl Serialize) -> String {
     serde_yaml::to_string(value).expect("plain data can be written")
 }
 
 /// The known word that `word` was probably meant to be.
+#[doc(hidden)]
 pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_lowercase();
     let scored = known.into_iter();
