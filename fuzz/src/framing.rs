@@ -55,25 +55,37 @@ pub struct Phased {
     words: [Option<u16>; 14],
 }
 
-/// The call is taken just when A1/3.3 says so, stated here as plainly as it can be.
+/// The call is taken just when A1/3.3 says so, stated here as plainly as it can be. The text
+/// leaves open what is taken if the words fit as well at another place.
 pub fn phasing(input: Phased) {
-    let (content, _) = input.call.legal();
-    let mut frame = Frame::new(&content.sequence, 20);
-    let slots = [0, 2, 4, 6, 8, 10, 1, 3, 5, 7, 9, 11, 13, 15];
-    let due = [
+    const SLOTS: [usize; 14] = [0, 2, 4, 6, 8, 10, 1, 3, 5, 7, 9, 11, 13, 15];
+    const DUE: [u8; 14] = [
         125, 125, 125, 125, 125, 125, 111, 110, 109, 108, 107, 106, 105, 104,
     ];
-    let (mut dx, mut rx) = (0, 0);
-    for ((slot, due), word) in slots.into_iter().zip(due).zip(input.words) {
+    let (content, _) = input.call.legal();
+    let mut frame = Frame::new(&content.sequence, 0);
+    for (slot, word) in SLOTS.into_iter().zip(input.words) {
         let sent = &mut frame.words_mut()[slot];
         *sent = word.map_or(*sent, Word::masked);
-        if sent.symbol() == Symbol::new(due) {
-            *(if due == 125 { &mut dx } else { &mut rx }) += 1;
-        }
     }
-    let is_achieved = dx >= 2 && rx >= 1 || dx >= 1 && rx >= 2 || rx >= 3;
+    let bits = frame.bits();
+    // How many characters achieve phasing so many bits late, if they do.
+    let seen = |late: usize| {
+        let (mut dx, mut rx) = (0, 0);
+        for (slot, due) in SLOTS.into_iter().zip(DUE) {
+            if bits[late + 10 * slot..].starts_with(&Symbol::masked(due).word().bits()) {
+                *(if due == 125 { &mut dx } else { &mut rx }) += 1;
+            }
+        }
+        (dx >= 2 && rx >= 1 || dx >= 1 && rx >= 2 || rx >= 3).then_some(dx + rx)
+    };
     let is_taken = taken(&frame).contains(&content.sequence);
-    assert_eq!(is_taken, is_achieved, "{dx} in DX and {rx} in RX");
+    let is_open = || seen(0).is_some() && (1..160).any(|late| seen(late) >= seen(0));
+    assert!(
+        is_taken == seen(0).is_some() || is_open(),
+        "{content}, with {:?} seen",
+        seen(0)
+    );
 }
 
 /// A call, harm that its code is sure to withstand, and then any harm at all.

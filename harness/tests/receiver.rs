@@ -117,6 +117,17 @@ fn every_minimal_phasing_pattern_locks(#[values(Vhf, Hf)] band: Band) {
     }
 }
 
+/// Read a character late or early, a call to a coast station may still have a right ECC.
+#[rstest]
+fn a_wrong_phasing_character_does_not_shift_the_call(#[values(Vhf, Hf)] band: Band) {
+    for (index, step) in (0..8).flat_map(|index| [(index, 1), (index, -1)]) {
+        let mut frame = frame(CALL);
+        let wrong = Symbol::masked((111 - index as i8 + step) as u8);
+        frame.words_mut()[Rx.slot(index)] = wrong.word();
+        assert_only(&hear(band, &frame), CALL, (index, step));
+    }
+}
+
 #[rstest]
 fn any_one_copy_may_be_lost_or_wrong(#[values(Vhf, Hf)] band: Band, #[values(Dx, Rx)] lane: Lane) {
     let mut rng = rng();

@@ -63,6 +63,17 @@ fn a_call_comes_out_60_bits_after_its_end_with_its_place() {
     }
 }
 
+/// The DX characters fit a character later too, and so does an RX one that repeats the last.
+/// Read from there, the call lacks only the 00 of its address, and its ECC holds.
+#[rstest]
+fn a_wrong_phasing_character_does_not_shift_the_call(#[values(1, 2, 3)] wrong: usize) {
+    let mut frame = frame(CALL);
+    for index in 1..=wrong {
+        frame.words_mut()[Rx.slot(index)] = Symbol::masked(112 - index as u8).word();
+    }
+    assert_eq!(calls(frame.bits()), [sequence(CALL)]);
+}
+
 #[test]
 fn every_minimal_phasing_pattern_locks_and_nothing_less() {
     let keeping = |kept: &[phasing::Character]| {

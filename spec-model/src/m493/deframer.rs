@@ -99,17 +99,20 @@ impl Deframer {
         }
         let [dx, rx] = self.phasing_seen();
         if phasing::is_achieved(dx, rx) {
-            // An older lock would run on into this call, and one time in 128 find a right ECC.
-            if dx + rx >= CERTAIN_PHASING {
-                self.locks.clear();
-            } else if self.locks.len() == MAX_LOCKS {
-                self.locks.remove(0);
-            }
             let words = (0..PHASING_WORDS).map(|slot| self.phasing_word(slot).symbol());
-            self.locks.push(Lock {
+            let lock = Lock {
                 words: words.collect(),
                 at: self.pushed,
-            });
+                seen: dx + rx,
+            };
+            // An older lock would run on into this call, and one time in 128 find a right ECC.
+            if lock.seen >= CERTAIN_PHASING {
+                self.locks.retain(|older| older.outranks(&lock));
+            }
+            if self.locks.len() == MAX_LOCKS {
+                self.locks.remove(0);
+            }
+            self.locks.push(lock);
         }
         out
     }
@@ -155,7 +158,8 @@ impl Deframer {
         self.ended.take().map(|(_, call)| call)
     }
 
-    /// Feeds every lock. Of those that end together, the latest valid one is the true call.
+    /// Feeds every lock. Of those that end together, the latest valid one that no other outranks
+    /// is the true call.
     fn follow_locks(&mut self, word: Word) -> Option<(Lock, Deframed)> {
         let mut ended = Vec::new();
         self.locks.retain_mut(|lock| {
@@ -173,7 +177,12 @@ impl Deframer {
             ended.extend(call.map(|call| (lock.clone(), call)));
             goes_on
         });
-        ended.into_iter().max_by_key(|(_, call)| call.valid)
+        ended.into_iter().reduce(|older, later| {
+            match (older.1.valid, older.0.outranks(&later.0)) > (later.1.valid, false) {
+                true => older,
+                false => later,
+            }
+        })
     }
 }
 
@@ -186,9 +195,17 @@ struct Lock {
     words: Vec<Option<Symbol>>,
     /// How many bits had been pushed when the phasing ended.
     at: u64,
+    /// How many phasing characters stood in their places.
+    seen: usize,
 }
 
 impl Lock {
+    /// Whether `later` is the same phasing sequence, taken out of step. One wrong RX character
+    /// is enough for that, and a call that then lacks a leading 00 still has its ECC.
+    fn outranks(&self, later: &Self) -> bool {
+        later.at - self.at < WINDOW_BITS as u64 && self.seen > later.seen
+    }
+
     /// Keeps `word` if it is one of this lock's. `Some` if it also completes a character.
     fn take(&mut self, word: Word, pushed: u64) -> Option<()> {
         if !(pushed - self.at).is_multiple_of(Word::BITS as u64) {
