@@ -118,6 +118,15 @@ fn other_chunks_are_not_audio() {
     assert_eq!(stream(bytes).unwrap().read_to_end(), Ok(vec![0.25; 3]));
 }
 
+#[rstest]
+#[case::plain(b"ID3\x03\0\0\0\0\x01\x02", 130)]
+#[case::with_a_footer(b"ID3\x04\0\x10\0\0\0\x05", 15)]
+fn a_tag_may_come_first(#[case] header: &[u8], #[case] length: usize) {
+    let tag = [header, &vec![0xff; length]].concat();
+    let bytes = [tag.repeat(2), wav_bytes(&call(8000), 8000)].concat();
+    assert_holds_the_call(stream(bytes).unwrap());
+}
+
 #[test]
 fn a_file_may_stop_within_a_sample() {
     let mut bytes = wav_bytes(&call(48_000), 48_000);
@@ -194,6 +203,7 @@ fn with_header(at: usize, field: &[u8]) -> Vec<u8> {
 #[case(with_header(20, &[0x11, 0]), "coding 0x0011")]
 #[case(with_header(22, &[0, 0]), "claims 0 channels")]
 #[case(with_header(24, &[0; 4]), "at 0 Hz")]
+#[case([vec![0; 67], with_header(22, &[0xff, 0xfe])].concat(), "not WAV, FLAC")]
 #[case(with_header(0, b"FORM"), "AIFF is not supported")]
 fn an_error_names_the_input_and_the_cause(#[case] bytes: Vec<u8>, #[case] cause: &str) {
     let message = stream(bytes).unwrap_err().to_string();

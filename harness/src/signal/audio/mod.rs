@@ -142,8 +142,7 @@ impl std::fmt::Debug for AudioReader {
 }
 
 fn identify(mut input: Box<dyn Read + Send + Sync>) -> io::Result<Box<dyn Source>> {
-    let mut head = Vec::new();
-    input.by_ref().take(12).read_to_end(&mut head)?;
+    let head = head(&mut input)?;
     let other = |kind| {
         invalid(format!(
             "{kind} is not supported; convert it to WAV or FLAC"
@@ -158,6 +157,22 @@ fn identify(mut input: Box<dyn Read + Send + Sync>) -> io::Result<Box<dyn Source
         [b'F', b'O', b'R', b'M', ..] => Err(other("AIFF")),
         [_, _, _, _, b'f', b't', b'y', b'p', ..] => Err(other("MP4 audio")),
         _ => Ok(Box::new(Compressed::open(Cursor::new(head).chain(input))?)),
+    }
+}
+
+/// The first twelve bytes after any ID3 tags, which editors put before audio of every kind.
+fn head(input: &mut impl Read) -> io::Result<Vec<u8>> {
+    loop {
+        let mut head = Vec::new();
+        input.take(10).read_to_end(&mut head)?;
+        let [b'I', b'D', b'3', _, _, flags, a, b, c, d] = head[..] else {
+            return input.take(2).read_to_end(&mut head).map(|_| head);
+        };
+        let size = [a, b, c, d]
+            .into_iter()
+            .fold(0, |sum, it| sum << 7 | u64::from(it & 0x7f));
+        let footer = if flags & 0x10 == 0 { 0 } else { 10 };
+        io::copy(&mut input.take(size + footer), &mut io::sink())?;
     }
 }
 
