@@ -59,6 +59,7 @@ pub struct Phased {
 /// leaves open what is taken if the words fit as well at another place.
 pub fn phasing(input: Phased) {
     const SLOTS: [usize; 14] = [0, 2, 4, 6, 8, 10, 1, 3, 5, 7, 9, 11, 13, 15];
+    const START: usize = 160;
     const DUE: [u8; 14] = [
         125, 125, 125, 125, 125, 125, 111, 110, 109, 108, 107, 106, 105, 104,
     ];
@@ -68,23 +69,23 @@ pub fn phasing(input: Phased) {
         let sent = &mut frame.words_mut()[slot];
         *sent = word.map_or(*sent, Word::masked);
     }
-    let bits = frame.bits();
-    // How many characters achieve phasing so many bits late, if they do.
-    let seen = |late: usize| {
+    let bits = [vec![false; START], frame.bits()].concat();
+    // How many characters achieve phasing from this bit on, if they do.
+    let seen = |start: usize| {
         let (mut dx, mut rx) = (0, 0);
         for (slot, due) in SLOTS.into_iter().zip(DUE) {
-            if bits[late + 10 * slot..].starts_with(&Symbol::masked(due).word().bits()) {
+            if bits[start + 10 * slot..].starts_with(&Symbol::masked(due).word().bits()) {
                 *(if due == 125 { &mut dx } else { &mut rx }) += 1;
             }
         }
         (dx >= 2 && rx >= 1 || dx >= 1 && rx >= 2 || rx >= 3).then_some(dx + rx)
     };
     let is_taken = taken(&frame).contains(&content.sequence);
-    let is_open = || seen(0).is_some() && (1..160).any(|late| seen(late) >= seen(0));
+    let fits_as_well = |start| start != START && seen(start) >= seen(START).or(Some(0));
     assert!(
-        is_taken == seen(0).is_some() || is_open(),
+        is_taken == seen(START).is_some() || (0..2 * START).any(fits_as_well),
         "{content}, with {:?} seen",
-        seen(0)
+        seen(START)
     );
 }
 
