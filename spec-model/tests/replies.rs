@@ -3,12 +3,17 @@
 
 mod common;
 
+use std::time::Duration;
+
 use common::{read, sequence};
 use dsc_spec_model::Band::{self, Hf, Vhf};
 use dsc_spec_model::m493::Edition::{self, E10, E16};
+use dsc_spec_model::m493::station::{Setup, Station};
 use dsc_spec_model::m493::{
-    Answer, Call, Context, Field, Identity, IllegalCall, Position, Stated, Symbol, Tuning, parse,
+    Answer, Call, Class, Context, Field, Identity, IllegalCall, Position, Stated, Symbol, Tuning,
+    parse,
 };
+use dsc_spec_model::station::{Heard, Input, Machine, Output};
 use rstest::rstest;
 
 const BUSY: Answer = Answer::Unable(Symbol::masked(102));
@@ -167,4 +172,23 @@ fn relay_acknowledgements(#[case] edition: Edition, #[case] own: Identity, #[cas
     let relay = read(relay, edition, Vhf).fields;
     let answer = Call::relay_acknowledgement(&relay, own, Context::new(edition, Vhf)).unwrap();
     assert_eq!(answer.sequence(), &sequence(expected));
+}
+
+/// A second telecommand puts this poll in no row of A1/T4.9.1, where only class A answers one.
+#[rstest]
+#[case(Class::A, true)]
+#[case(Class::D, false)]
+#[case(Class::H, false)]
+#[case(Class::M, false)]
+fn an_odd_poll_is_answered_only_by_a_class_that_may(#[case] class: Class, #[case] answers: bool) {
+    let mut setup = Setup::new(Context::new(Edition::E16, Band::Vhf), class);
+    setup.identity = "217345689".parse().ok();
+    let mut station = Station::new(setup);
+    let poll = common::sequence("120 SHIP 100 COAST 103 110 NONE NONE 117");
+    station.handle(
+        Duration::ZERO,
+        Input::Heard(Heard::new(poll.received(), true)),
+    );
+    let outputs = station.handle(Duration::from_secs(5), Input::Tick);
+    assert_eq!(matches!(outputs[..], [Output::Transmit(_)]), answers);
 }

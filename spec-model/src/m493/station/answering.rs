@@ -59,10 +59,16 @@ impl Station {
     /// Answers a test, a poll or a position request (edition 16 A4/3.2.1.2).
     fn answer_by_itself(&mut self, call: &Fields) -> Option<()> {
         let (own, context) = (self.setup.identity?, self.setup.context);
+        // A request that is in no table is heard by every class, also one that has no such answer.
+        let able = || {
+            self.answer(call, Answer::Able)
+                .ok()
+                .filter(|it| self.may_send(it))
+        };
         let reply = match call.call_type()? {
-            CallType::Test if !self.has(Fault::NoTestReply) => self.answer(call, Answer::Able),
-            CallType::Polling => self.answer(call, Answer::Able),
-            CallType::PositionRequest if self.gives_position => self.answer(call, Answer::Able),
+            CallType::Test if !self.has(Fault::NoTestReply) => Ok(able()?),
+            CallType::Polling => Ok(able()?),
+            CallType::PositionRequest if self.gives_position => Ok(able()?),
             CallType::Group if self.has(Fault::RepliesToGroups) => {
                 let (format, eos) = (None, None);
                 let fields = Fields {

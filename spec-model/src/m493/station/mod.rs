@@ -186,14 +186,15 @@ impl Station {
             Control::Call(sequence) => Call::from_sequence(sequence, context),
             Control::CallArea(range_nm) => self.area_call(range_nm.unwrap_or(500.0))?,
         };
-        // Whatever the operator composes, a station names itself (A1/7.1).
-        let is_allowed = |call: &Call| {
-            call.fields().from == Some(own)
-                && call.parsed().duty_to_send(self.setup.class) > super::Duty::NotAllowed
-        };
-        let call = call.ok().filter(is_allowed)?;
+        let call = call.ok().filter(|it| self.may_send(it))?;
         self.send(&call, Duration::ZERO);
         Some(())
+    }
+
+    /// Whatever it is asked for, a station names itself (A1/7.1) and keeps to its class.
+    fn may_send(&self, call: &Call) -> bool {
+        call.fields().from == self.setup.identity
+            && call.parsed().duty_to_send(self.setup.class) > super::Duty::NotAllowed
     }
 
     fn area_call(&self, mut range_nm: f64) -> Option<Result<Call, IllegalCall>> {
