@@ -15,6 +15,8 @@ pub fn bit_stream(bytes: &[u8]) {
 
 /// Reads the copies straight from the bits, by the figure in the Recommendation.
 fn assert_borne_out(call: &Deframed, bits: &[bool]) {
+    // A last word that lacks only B elements is still told by its check bits.
+    let bits = [bits, &[false; 9]].concat();
     let Some(sequence) = call.sequence() else {
         return assert!(!call.valid);
     };

@@ -116,6 +116,21 @@ fn nothing_can_follow_text() {
     assert_eq!(call(&[text, more], EOS_REPLY), Err("A1/9.10"));
 }
 
+/// From "ni noen" on, this reads as phasing, a format specifier, and a call with a right ECC.
+#[test]
+fn a_call_that_text_spells_is_not_taken() {
+    let text = "Fog in the main channel until noon. Fog in the main\x1d channel until noon\x1d \
+        Fog in th main channel ni noen. Fog in the main cha!";
+    let head = Sequence::read_symbols("120 26 09 81 75 40 103 00 21 79 06 30 104 08").unwrap();
+    let body = text.bytes().map(Symbol::masked).collect();
+    let call = Sequence::new([head, body, vec![Symbol::masked(117)]].concat()).unwrap();
+    let found = Deframer::decode(Frame::new(&call, 20).bits());
+    assert_eq!(
+        Vec::from_iter(found.iter().map(|it| it.sequence())),
+        [Some(call)]
+    );
+}
+
 /// Mostly the symbols that steer a parser.
 fn steering() -> impl Strategy<Value = Symbol> {
     prop_oneof![0u8..15, 100u8..128, Just(104), Just(126), 0u8..128].prop_map(Symbol::masked)

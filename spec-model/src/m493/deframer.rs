@@ -98,7 +98,8 @@ impl Deframer {
             out = out.or(self.ended.replace(ended).map(|(_, call)| call));
         }
         let [dx, rx] = self.phasing_seen();
-        if phasing::is_achieved(dx, rx) {
+        // The text of M.825 can spell phasing, and now and then a whole call behind it.
+        if phasing::is_achieved(dx, rx) && !self.locks.iter().any(Lock::is_in_step) {
             let words = (0..PHASING_WORDS).map(|slot| self.phasing_word(slot).symbol());
             let lock = Lock {
                 words: words.collect(),
@@ -204,6 +205,14 @@ impl Lock {
     /// is enough for that, and a call that then lacks a leading 00 still has its ECC.
     fn outranks(&self, later: &Self) -> bool {
         later.at - self.at < WINDOW_BITS as u64 && self.seen > later.seen
+    }
+
+    /// Whether the latest characters came alike in both lanes, as no phasing sequence does.
+    fn is_in_step(&self) -> bool {
+        let is_alike =
+            |character| matches!(self.copies(character), [Some(dx), Some(rx)] if dx == rx);
+        let latest = self.complete();
+        latest >= 3 && (latest - 3..latest).all(is_alike)
     }
 
     /// Keeps `word` if it is one of this lock's. `Some` if it also completes a character.
