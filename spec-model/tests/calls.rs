@@ -88,6 +88,13 @@ use common::{read, sequence};
     "A1/8.2.2",
     Some(14)
 )]
+#[case::seven_beside_six(
+    E16,
+    Hf,
+    "120 COAST 100 SHIP 113 126 40 84 14 55 08 37 60 117",
+    "A1/8.3.2",
+    Some(18)
+)]
 #[case::seven_in_j3e(
     E16,
     Hf,

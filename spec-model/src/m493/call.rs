@@ -36,13 +36,18 @@ pub enum IllegalCall {
 impl Call {
     /// Makes a call. Fields that follow from its type and band may be left out: the format,
     /// category, telecommands, follow-up mode and EOS take their usual values, the nature of
-    /// distress is undesignated, and a position, time or relayed casualty is unknown.
+    /// distress is undesignated, and a position, time or relayed casualty is unknown. If one
+    /// frequency has seven digits, both are given seven.
     pub fn new(
         call_type: CallType,
         mut fields: Fields,
         context: Context,
     ) -> Result<Self, IllegalCall> {
         call_type.complete(&mut fields, context.band);
+        (fields.rx, fields.tx) = (
+            fields.rx.map(|it| it.beside(fields.tx)),
+            fields.tx.map(|it| it.beside(fields.rx)),
+        );
         let symbols = emit::emit(&fields, context.band).map_err(IllegalCall::Missing)?;
         let sequence = Sequence::new(symbols).map_err(|_| IllegalCall::WrongType(call_type))?;
         let call = Self::from_sequence(sequence, context)?;

@@ -46,7 +46,7 @@ pub(super) fn emit(fields: &Fields, band: Band) -> Result<Vec<Symbol>, Field> {
 fn message_2(fields: &Fields, band: Band) -> Vec<Symbol> {
     let position = fields.position.map(|position| position.write());
     if let Some(time) = fields.time {
-        return [padded(position, 6), time.write()].concat();
+        return [or_empty(position, 5), vec![NO_INFORMATION], time.write()].concat();
     }
     if let Some(position) = position {
         return [vec![POSITION_FOLLOWS], position].concat();
@@ -56,15 +56,13 @@ fn message_2(fields: &Fields, band: Band) -> Vec<Symbol> {
     let second = fields.tx.map(|tx| tx.write());
     let width = first.as_ref().or(second.as_ref()).map_or(3, Vec::len);
     if (fields.format, band) == (Some(AUTOMATIC), Band::Vhf) {
-        return padded(first, width);
+        return or_empty(first, width);
     }
-    [padded(first, width), padded(second, width)].concat()
+    [or_empty(first, width), or_empty(second, width)].concat()
 }
 
-fn padded(symbols: Option<Vec<Symbol>>, width: usize) -> Vec<Symbol> {
-    let mut symbols = symbols.unwrap_or_default();
-    symbols.resize(symbols.len().max(width), NO_INFORMATION);
-    symbols
+fn or_empty(symbols: Option<Vec<Symbol>>, width: usize) -> Vec<Symbol> {
+    symbols.unwrap_or(vec![NO_INFORMATION; width])
 }
 
 struct Writer(Vec<Symbol>);

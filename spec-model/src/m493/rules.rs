@@ -256,12 +256,17 @@ impl Checked<'_> {
 
     fn unsuitable(&self, tuning: Tuning) -> Option<&'static str> {
         let mode = self.fields.telecommand1.map_or(0, Symbol::value);
+        let mut elements = [self.fields.rx, self.fields.tx].into_iter().flatten();
+        let has_seven_digits = self.context.edition != Edition::E10
+            && elements.any(|it| matches!(it, Tuning::Tens(_)));
         match tuning {
             Tuning::Tens(_) if self.context.edition == Edition::E10 => Some("six digits"),
             // A refusal may repeat the frequency of any mode.
             Tuning::Tens(_) if !F1B_MODES.contains(&mode) && mode != UNABLE_TO_COMPLY.value() => {
                 Some("six digits outside the F1B/J2B modes")
             }
+            Tuning::Tens(_) => None,
+            _ if has_seven_digits => Some("seven digits, as the other element has"),
             Tuning::VhfChannel(3000..) => Some("a thousands digit of 0, 1 or 2"),
             _ => None,
         }

@@ -309,6 +309,10 @@ vectors:
         title: both elements
         symbols: 120 26 09 81 75 40 100 21 73 45 68 90 115 126 40 84 16 55 40 83 76 55 117
         meaning: {telecommand1: 115, rx_khz: 8416.55, tx_khz: 8376.55}
+      - id: round
+        title: both elements, though one would fit in six digits
+        symbols: 120 26 09 81 75 40 100 21 73 45 68 90 115 126 40 84 16 55 40 83 76 00 117
+        meaning: {telecommand1: 115, rx_khz: 8416.55, tx_khz: 8376}
       - id: one
         title: one element
         symbols: 120 26 09 81 75 40 100 21 73 45 68 90 113 126 42 23 76 05 126 126 126 126 117

@@ -63,6 +63,14 @@ impl Tuning {
         }
     }
 
+    /// The same frequency with as many digits as its partner has (edition 16 A1/8.3.2, note 2).
+    pub(in crate::m493) fn beside(self, partner: Option<Self>) -> Self {
+        match (self, partner) {
+            (Self::Hundreds(steps), Some(Self::Tens(_))) => Self::Tens(steps.saturating_mul(10)),
+            _ => self,
+        }
+    }
+
     /// How many symbols an element takes, going by its first.
     pub(in crate::m493) fn width(first: Symbol) -> usize {
         if first.value() / 10 == 4 { 4 } else { 3 }
