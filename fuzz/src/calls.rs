@@ -127,3 +127,39 @@ pub fn atis(input: Received) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use dsc_spec_model::m493::{Field, Layout, symbols};
+
+    use super::*;
+    use crate::input::LIBRARY;
+
+    /// The first telecommand and the EOS are what name a call, and so what it is made with.
+    #[test]
+    fn every_layout_survives_under_every_telecommand_and_eos() {
+        let mut layouts = HashSet::new();
+        let vectors = LIBRARY.all().filter(|it| it.system == System::M493);
+        for call in vectors.filter_map(|it| it.plain_call()) {
+            let mut symbols = call.content.sequence.symbols().to_vec();
+            let layout = Layout::of(&call.content.sequence.received());
+            let is_empty: Vec<_> = symbols
+                .iter()
+                .map(|&it| it == symbols::NO_INFORMATION)
+                .collect();
+            let is_new = layouts.insert((symbols[0], Vec::from_iter(layout.spans()), is_empty));
+            let Some(span) = layout.span(Field::Telecommand1).filter(|_| is_new) else {
+                continue;
+            };
+            for (telecommand, eos) in (100..128).flat_map(|it| symbols::EOS.map(|eos| (it, eos))) {
+                symbols[span.start] = Symbol::masked(telecommand);
+                *symbols.last_mut().unwrap() = eos;
+                let content = Content::new(Sequence::new(symbols.clone()).unwrap(), None);
+                Context::all().for_each(|context| round_trip(&content, context, &[]));
+            }
+        }
+        assert!(layouts.len() > 30, "{}", layouts.len());
+    }
+}

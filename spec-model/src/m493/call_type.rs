@@ -118,7 +118,9 @@ impl CallType {
         } else {
             fields.telecommand2.get_or_insert(NO_INFORMATION);
         }
-        if self.is_distress() || self == Self::PositionReply {
+        // Edition 10 lets the reply have frequencies in place of a position and its time.
+        let is_untuned = fields.rx.or(fields.tx).is_none();
+        if self.is_distress() || self == Self::PositionReply && is_untuned {
             fields.time.get_or_insert(Stated::Unknown);
         }
         if self == Self::DistressSelfCancel {
