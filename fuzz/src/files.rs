@@ -1,5 +1,6 @@
 //! What users and their devices write.
 
+use std::path::Path;
 use std::sync::LazyLock;
 
 use dsc_conformance::internals;
@@ -26,10 +27,10 @@ fn read<T>(bytes: &[u8], parse: impl FnOnce(&Yaml) -> Result<T, FileError>) -> O
 pub fn vector_file(bytes: &[u8]) {
     static CATALOGUE: LazyLock<Library> = LazyLock::new(|| {
         let mut library = Library::default();
-        let text = include_str!("../../vectors/data/m493/01-distress.yaml");
-        library
-            .add(&Yaml::new("built-in", text).expect("it is YAML"))
-            .expect("it loads");
+        // Read when it is needed: a package can build in no file from outside its folder.
+        let path =
+            Path::new(env!("CARGO_MANIFEST_DIR")).join("../vectors/data/m493/01-distress.yaml");
+        library.add_path(&path).expect("it loads");
         library
     });
     let mut library = CATALOGUE.clone();
