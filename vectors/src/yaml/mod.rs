@@ -229,6 +229,7 @@ mod tests {
         "title: a\ntime_limit:\u{a0}1\n",
         "a.yaml:2: has a no-break space; type a plain one in its place"
     )]
+    #[case(&"[".repeat(9000), "a.yaml:1: is nested more than 32 deep")]
     #[case(&"[".repeat(100), "a.yaml:1: is nested more than 32 deep")]
     #[case("title: a\n---\ntitle: b", "a.yaml:2: has more than one YAML document")]
     #[case("# nothing\n", "a.yaml: is empty")]

@@ -43,8 +43,14 @@ impl Survey {
         let mut open: Vec<(String, Open)> = Vec::new();
         let mut documents = 0;
         for item in Parser::new_from_str(text) {
-            let (event, span) =
-                item.map_err(|error| (Some(error.marker().line()), error.info().to_owned()))?;
+            let (event, span) = item.map_err(|error| {
+                // The parser reads ahead, and may reach a limit of its own first.
+                let message = match error.info() {
+                    "recursion limit exceeded" => too_deep(),
+                    other => other.to_owned(),
+                };
+                (Some(error.marker().line()), message)
+            })?;
             let line = span.start.line();
             let refuse = |message: &str| Err((Some(line), message.to_owned()));
             match event {
@@ -73,7 +79,7 @@ impl Survey {
                     }
                 }
                 Event::SequenceStart(..) | Event::MappingStart(..) if open.len() == MAX_DEPTH => {
-                    return refuse(&format!("is nested more than {MAX_DEPTH} deep"));
+                    return refuse(&too_deep());
                 }
                 Event::SequenceStart(..) => {
                     let path = survey.value(&mut open, line)?;
@@ -149,6 +155,10 @@ impl Survey {
             }
         }
     }
+}
+
+fn too_deep() -> String {
+    format!("is nested more than {MAX_DEPTH} deep")
 }
 
 fn join(parent: &str, name: &str) -> String {
