@@ -148,7 +148,10 @@ impl Draft {
             }
             Mutation::Errors(places) => self.set("flip", json!(places)),
             Mutation::DotError(from_end) => {
-                let at = content.dot_bits(self.context).saturating_sub(*from_end);
+                // Harm may have made it a call with another dot pattern.
+                let sequence = Sequence::new(self.symbols.clone());
+                let call = sequence.map_or(content.clone(), |it| Content::new(it, None));
+                let at = call.dot_bits(self.context).saturating_sub(*from_end);
                 self.damage.push(json!({"at": format!("dot-{at}")}));
             }
             Mutation::Phasing(kept) => {
@@ -174,7 +177,9 @@ impl Draft {
                 let at = match self.symbols.len().checked_sub(*character) {
                     _ if *character < 2 => format!("format-{}", character + 1),
                     Some(0) => "eos".into(),
-                    None => "ecc".into(),
+                    None if *character == self.symbols.len() + 1 => "ecc".into(),
+                    // A new field value has made the call too short to have this character.
+                    None => return,
                     Some(_) => (character - 1).to_string(),
                 };
                 self.damage.push(
@@ -407,15 +412,45 @@ mod tests {
 
     use super::*;
 
+    fn lost(character: usize) -> Mutation {
+        Mutation::Lost {
+            character,
+            in_dx: true,
+            errors: 1,
+        }
+    }
+
+    /// The mutations, and the places that they damage in a call of 21 symbols.
     #[rstest]
-    #[case(Harsh::LostTwice(19), 1)]
-    #[case(Harsh::LostTwice(20), 0)]
-    #[case(Harsh::WrongSymbol(20, 1), 0)]
-    #[case(Harsh::WrongCopy(25, 1), 0)]
-    fn no_damage_is_aimed_beyond_the_message(#[case] harsh: Harsh, #[case] count: usize) {
-        let mut draft = Draft {
-            context: Context::new(Edition::E16, Band::Vhf),
-            symbols: DSC_CALL.parse::<Sequence>().unwrap().symbols().to_vec(),
+    #[case(vec![Mutation::Harsh(Harsh::LostTwice(19))], json!([19]))]
+    #[case(vec![Mutation::Harsh(Harsh::LostTwice(20))], json!([]))]
+    #[case(vec![Mutation::Harsh(Harsh::WrongSymbol(20, 1))], json!([]))]
+    #[case(vec![Mutation::Harsh(Harsh::WrongCopy(25, 1))], json!([]))]
+    #[case((20..25).map(lost).collect(), json!(["19", "eos", "ecc"]))]
+    #[case(vec![Mutation::DotError(10)], json!(["dot-190"]))]
+    fn no_damage_is_aimed_beyond_the_call(#[case] mutations: Vec<Mutation>, #[case] places: Value) {
+        let (mut draft, content) = draft();
+        mutations.iter().for_each(|it| draft.apply(it, &content));
+        assert_eq!(
+            Value::from_iter(draft.damage.iter().map(|it| it["at"].clone())),
+            places
+        );
+    }
+
+    #[test]
+    fn a_dot_error_is_placed_in_the_call_as_it_has_become() {
+        let (mut draft, content) = draft();
+        // A call to a coast station has 20 dots.
+        draft.symbols[1] = Symbol::masked(0);
+        draft.apply(&Mutation::DotError(10), &content);
+        assert_eq!(draft.damage, [json!({"at": "dot-10"})]);
+    }
+
+    fn draft() -> (Draft, Content) {
+        let content = Content::new(DSC_CALL.parse().unwrap(), None);
+        let draft = Draft {
+            context: Context::new(Edition::E16, Band::Hf),
+            symbols: content.sequence.symbols().to_vec(),
             framing: Framing::Dsc,
             bits: Vec::new(),
             expect: Expect::Call,
@@ -424,7 +459,6 @@ mod tests {
             before: None,
             own: Value::Null,
         };
-        draft.harm(&harsh);
-        assert_eq!(draft.damage.len(), count);
+        (draft, content)
     }
 }

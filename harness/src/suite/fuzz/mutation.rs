@@ -2,7 +2,7 @@
 
 use dsc_spec_model::m493::{Code, Context, Edition, Symbol, phasing, symbols};
 use dsc_spec_model::{Band, atis, m632};
-use dsc_vectors::{Framing, Key, Kind, Sent};
+use dsc_vectors::{Content, Framing, Key, Kind, Sent};
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 use rand_pcg::Pcg32;
@@ -85,8 +85,7 @@ pub(super) fn draw(
         .chain(has_position.then_some(Key::ENHANCED_POSITION))
     {
         if random.random_bool(share) {
-            mutations
-                .extend(value(random, key, framing, context).map(|it| Mutation::Field(key, it)));
+            mutations.extend(field(random, call, key, context));
         }
     }
     match framing {
@@ -101,6 +100,20 @@ pub(super) fn draw(
         _ => {}
     }
     mutations
+}
+
+/// Another value for a field. Most codes are legal in few calls, so several are tried.
+fn field(random: &mut Pcg32, call: &Sent, key: Key, context: Context) -> Option<Mutation> {
+    let is_legal = |value: &Value| {
+        let mut meaning = call.meaning.clone();
+        meaning.set(key, value).is_ok() && Content::of(&meaning, context).is_ok()
+    };
+    let mut draw = || value(random, key, call.content.framing, context);
+    let value = match key.kind() {
+        Kind::Coded(_) => std::iter::from_fn(draw).take(8).find(is_legal),
+        _ => draw(),
+    };
+    value.map(|it| Mutation::Field(key, it))
 }
 
 /// Changes to the frame and signal of an M.632 beacon.
