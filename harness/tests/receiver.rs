@@ -261,6 +261,39 @@ fn the_ecc_may_have_any_value(#[values(Vhf, Hf)] band: Band, #[values(false, tru
     }
 }
 
+/// Text may be of any length and hold an EOS value, so it needs three of the four copies of its EOS.
+#[rstest]
+#[case::atis("121 99 12 09 # # 127", 2)]
+#[case::telephone(
+    "123 00 21 79 06 30 100 21 73 45 68 90 101 126 90 00 26 106 12 # # 117",
+    2
+)]
+#[case::transponder("120 26 09 81 75 40 103 00 21 79 06 30 104 08 # # 122", 3)]
+fn an_ecc_like_the_eos_bears_lost_copies(#[case] pattern: &str, #[case] needs: usize) {
+    let with = |pair: u32| pattern.replace("# #", &format!("{} {}", pair / 100, pair % 100));
+    let is_like = |text: &String| sequence(text).ecc() == sequence(text).eos();
+    let (text, mut rng) = ((0..10_000).map(with).find(is_like).unwrap(), rng());
+    let tail = [Place::Eos, Place::Ecc, Place::Eos2, Place::Eos3]
+        .map(both)
+        .concat();
+    for &first in &tail {
+        let left = |second: Place| {
+            2 + [first.1, second]
+                .iter()
+                .filter(|&&it| it == Place::Ecc)
+                .count()
+        };
+        let others = tail
+            .iter()
+            .filter(|it| it.1 != first.1 && left(it.1) >= needs);
+        for copies in others.map(|&it| vec![first, it]).chain([vec![first]]) {
+            let mut frame = frame(&text);
+            lose(&mut frame, &copies, &mut rng);
+            assert_only(&hear(Vhf, &frame), &text, &copies);
+        }
+    }
+}
+
 #[rstest]
 #[case::telecommand_122("120 00 21 79 06 30 106 21 73 45 68 90 109 122 01 92 25 01 92 25 122")]
 #[case::unassigned("120 00 21 79 06 30 99 21 73 45 68 90 125 117 08 29 10 08 29 10 117")]

@@ -4,6 +4,7 @@
 //! every length is scored on all that it explains: the four copies of the EOS, the ECC and the
 //! layout. Against them stands the reading that the call goes on, or was cut off.
 
+use dsc_spec_model::atis;
 use dsc_spec_model::m493::symbols::{ALL_SHIPS, AREA, AUTOMATIC, DISTRESS, EOS, GROUP, INDIVIDUAL};
 use dsc_spec_model::m493::{Lane, Layout, Sequence, phasing};
 
@@ -44,6 +45,8 @@ struct Ending {
     /// The part of the score that the EOS and the ECC give.
     tail: f32,
     fits: bool,
+    /// Whether the ECC holds beyond much doubt.
+    holds: bool,
     /// Whether the layout, the EOS and the ECC all speak for it, so that nothing later can matter.
     settled: bool,
 }
@@ -170,11 +173,19 @@ impl Body {
         }
         let characters = self.characters[..len - 1].iter().chain([&eos]);
         let symbols: Vec<_> = characters.map(|c| c.symbol(0.5)).collect();
-        let needs = Layout::of(&symbols).needs().filter(|_| self.is_call);
+        let of_atis = (symbols[0] == Some(atis::FORMAT)).then_some(atis::LEN);
+        let needs = Layout::of(&symbols)
+            .needs()
+            .or(of_atis)
+            .filter(|_| self.is_call);
         let layout = needs.map_or(0.0, |needs| if needs == len { FITS } else { MISFITS });
         let holds = self.checksum.with(&eos).with(ecc).odds() as f32;
         // An EOS, the ECC and two more EOS always add up to a longer call whose ECC holds.
-        let echoes = |earlier: &Ending| earlier.len + 2 == len && earlier.tail > SOLID;
+        // An ECC that equals the EOS also looks like the end of a call one longer, whose ECC is lost or wrong.
+        let echoes = |earlier: &Ending| {
+            let is_next = earlier.len + 1 == len && earlier.holds && holds < 1.5;
+            (earlier.len + 2 == len || is_next) && earlier.tail > SOLID
+        };
         let echo = if self.endings.iter().any(echoes) {
             ECHO
         } else {
@@ -187,6 +198,7 @@ impl Body {
             score: self.open[len - 1] + tail + layout + echo,
             tail,
             fits,
+            holds: holds > 100.0,
             settled: fits && tail > SOLID && holds > 1.5 && !is_digits,
         });
     }
