@@ -45,8 +45,8 @@ struct Ending {
     /// The part of the score that the EOS and the ECC give.
     tail: f32,
     fits: bool,
-    /// Whether the ECC holds beyond much doubt.
-    holds: bool,
+    /// How much likelier the ECC is to hold than by chance: up to 128, and 1 if it is lost.
+    holds: f32,
     /// Whether the layout, the EOS and the ECC all speak for it, so that nothing later can matter.
     settled: bool,
 }
@@ -180,11 +180,12 @@ impl Body {
             .filter(|_| self.is_call);
         let layout = needs.map_or(0.0, |needs| if needs == len { FITS } else { MISFITS });
         let holds = self.checksum.with(&eos).with(ecc).odds() as f32;
-        // An EOS, the ECC and two more EOS always add up to a longer call whose ECC holds.
-        // An ECC that equals the EOS also looks like the end of a call one longer, whose ECC is lost or wrong.
-        let echoes = |earlier: &Ending| {
-            let is_next = earlier.len + 1 == len && earlier.holds && holds < 1.5;
-            (earlier.len + 2 == len || is_next) && earlier.tail > SOLID
+        // An EOS, a right ECC and two more EOS always add up to a longer call whose ECC holds. And
+        // an ECC that equals the EOS looks like the end of one whose ECC is lost or wrong.
+        let echoes = |earlier: &Ending| match len - earlier.len {
+            1 => earlier.tail > SOLID && earlier.holds > 100.0 && holds < 1.5,
+            2 => earlier.tail > SOLID && earlier.holds > 0.01,
+            _ => false,
         };
         let echo = if self.endings.iter().any(echoes) {
             ECHO
@@ -198,7 +199,7 @@ impl Body {
             score: self.open[len - 1] + tail + layout + echo,
             tail,
             fits,
-            holds: holds > 100.0,
+            holds,
             settled: fits && tail > SOLID && holds > 1.5 && !is_digits,
         });
     }
