@@ -164,9 +164,7 @@ impl Draft {
                 );
                 // ATIS asks for three RX characters to be enough only where that is possible.
                 if kept[0].lane() == Lane::Rx && content.sequence.format() == atis::FORMAT {
-                    self.expect = Some(self.expect)
-                        .filter(|&it| it != Expect::Call)
-                        .unwrap_or(Expect::CallOrNothing);
+                    self.allow_a_miss();
                 }
             }
             Mutation::Lost {
@@ -186,7 +184,14 @@ impl Draft {
                     json!({"at": at, "lane": if *in_dx { "dx" } else { "rx" }, "errors": errors}),
                 );
             }
-            Mutation::After(part) => self.before = Some(part.clone()),
+            Mutation::After(part) => {
+                self.before = Some(part.clone());
+                // One word of it can make A1/3.3 hold too early, and little phasing follows to
+                // put that right.
+                if self.keys.contains_key("keep_phasing") {
+                    self.allow_a_miss();
+                }
+            }
             Mutation::Harsh(harsh) => self.expect = self.harm(harsh).unwrap_or(Expect::Call),
         }
     }
@@ -333,6 +338,12 @@ impl Draft {
         valid.any(|it| it.message.digits().symbols() != self.symbols)
     }
 
+    fn allow_a_miss(&mut self) {
+        if self.expect == Expect::Call {
+            self.expect = Expect::CallOrNothing;
+        }
+    }
+
     fn with<const N: usize>(&mut self, damage: [Value; N], expect: Expect) -> Expect {
         self.damage.extend(damage);
         expect
@@ -407,7 +418,7 @@ fn beacon_clause(mutation: &Mutation) -> Option<Clause> {
 #[cfg(test)]
 mod tests {
     use dsc_spec_model::Band;
-    use dsc_spec_model::m493::Edition;
+    use dsc_spec_model::m493::{Edition, phasing};
     use rstest::rstest;
 
     use super::*;
@@ -444,6 +455,25 @@ mod tests {
         draft.symbols[1] = Symbol::masked(0);
         draft.apply(&Mutation::DotError(10), &content);
         assert_eq!(draft.damage, [json!({"at": "dot-10"})]);
+    }
+
+    #[rstest]
+    #[case(&[0], Expect::Call)]
+    #[case(&[1], Expect::Call)]
+    #[case(&[0, 1], Expect::CallOrNothing)]
+    fn little_phasing_need_not_do_straight_after_a_signal(
+        #[case] taken: &[usize],
+        #[case] expect: Expect,
+    ) {
+        let (mut draft, content) = draft();
+        let mutations = [
+            Mutation::Phasing(phasing::minimal_patterns()[4]),
+            Mutation::After(json!({"call": "m493/alert"})),
+        ];
+        taken
+            .iter()
+            .for_each(|&it| draft.apply(&mutations[it], &content));
+        assert_eq!(draft.expect, expect);
     }
 
     fn draft() -> (Draft, Content) {
