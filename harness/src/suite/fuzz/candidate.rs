@@ -24,9 +24,6 @@ const DSC_CALL: &str = "120 26 09 81 75 40 100 21 73 45 68 90 100 126 90 00 72 1
 struct Draft {
     context: Context,
     symbols: Vec<Symbol>,
-    framing: Framing,
-    /// The whole transmission.
-    bits: Vec<bool>,
     expect: Expect,
     damage: Vec<Value>,
     keys: Map<String, Value>,
@@ -67,8 +64,6 @@ impl Candidate<'_> {
         let mut draft = Draft {
             context,
             symbols: content.sequence.symbols().to_vec(),
-            framing: content.framing,
-            bits: content.bits(context),
             expect: Expect::Call,
             damage: Vec::new(),
             keys: Map::new(),
@@ -192,12 +187,14 @@ impl Draft {
                     self.allow_a_miss();
                 }
             }
-            Mutation::Harsh(harsh) => self.expect = self.harm(harsh).unwrap_or(Expect::Call),
+            Mutation::Harsh(harsh) => {
+                self.expect = self.harm(harsh, content).unwrap_or(Expect::Call)
+            }
         }
     }
 
     /// Does the harm, and gives what is then expected; `None` if this call has no place for it.
-    fn harm(&mut self, harsh: &Harsh) -> Option<Expect> {
+    fn harm(&mut self, harsh: &Harsh, content: &Content) -> Option<Expect> {
         let sum = self.symbols.iter().fold(0, |sum, it| sum ^ it.value());
         let layout = Layout::of(&self.symbols.iter().copied().map(Some).collect::<Vec<_>>());
         // Well inside the sender's identity, where a change leaves the layout alone.
@@ -295,10 +292,10 @@ impl Draft {
             }
             Harsh::Flip(ref places) => {
                 // New field values may have made the transmission shorter.
-                let mut places = places.clone();
-                places.retain(|&it| it < self.bits.len());
+                let (bits, mut places) = (content.bits(self.context), places.clone());
+                places.retain(|&it| it < bits.len());
                 self.set("flip", json!(places));
-                match self.framing == Framing::Beacon && !self.is_miscorrected(&places) {
+                match content.framing == Framing::Beacon && !self.is_miscorrected(bits, &places) {
                     true => Expect::CallOrNothing,
                     false => Expect::Anything,
                 }
@@ -330,8 +327,7 @@ impl Draft {
     }
 
     /// Whether the code of a beacon would take this damage for a few errors in another message.
-    fn is_miscorrected(&self, places: &[usize]) -> bool {
-        let mut bits = self.bits.clone();
+    fn is_miscorrected(&self, mut bits: Vec<bool>, places: &[usize]) -> bool {
         places.iter().for_each(|&at| bits[at] ^= true);
         let found = m632::find(&bits.repeat(2));
         let mut valid = found.iter().filter(|it| it.valid);
@@ -481,8 +477,6 @@ mod tests {
         let draft = Draft {
             context: Context::new(Edition::E16, Band::Hf),
             symbols: content.sequence.symbols().to_vec(),
-            framing: Framing::Dsc,
-            bits: Vec::new(),
             expect: Expect::Call,
             damage: Vec::new(),
             keys: Map::new(),
