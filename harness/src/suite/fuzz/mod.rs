@@ -154,10 +154,12 @@ impl<'a> Campaign<'a> {
             }
             let mut smaller = candidate.clone();
             smaller.mutations.remove(at);
-            let same = self.attempt(&smaller)?;
-            if let Some(same) =
-                same.filter(|it| discriminant(&it.outcome) == discriminant(&failure.outcome))
-            {
+            // A radio's malformed sentence falls short though its outcome is right.
+            let is_same = |it: &Trial| {
+                it.case.verdict > Verdict::Pass
+                    && discriminant(&it.outcome) == discriminant(&failure.outcome)
+            };
+            if let Some(same) = self.attempt(&smaller)?.filter(is_same) {
                 (candidate, failure) = (smaller, same);
             }
         }
