@@ -22,6 +22,10 @@ pub struct Case {
     /// Those of the clauses that a failure or an advisory is charged to.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub broken: Vec<String>,
+    /// Clauses of a passing case on which it gave no evidence, since the device does not show the
+    /// field that they are about. They are not among `clauses`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unshown: Vec<String>,
     /// What the case tests.
     #[serde(default)]
     pub title: String,
@@ -138,14 +142,6 @@ impl Case {
     /// Why it did not pass, or else what it tests.
     pub(crate) fn cause_or_title(&self) -> &str {
         self.cause.as_deref().unwrap_or(&self.title)
-    }
-
-    /// The clauses at fault, as in `M.493-16 A1/3.3, A1/4.2`; empty if there are none.
-    pub(crate) fn charged(&self) -> String {
-        match self.broken.as_slice() {
-            [] => String::new(),
-            broken => format!("{} {}", self.document, broken.join(", ")),
-        }
     }
 
     /// What one of the case's clauses requires, if this version knows it.

@@ -21,6 +21,9 @@ impl Record {
                 own(Matrix::of(self).gaps()),
             ]);
         }
+        for remark in self.remarks() {
+            sheet.line([quoted(&remark)]);
+        }
         let groups = Group::all(&self.cases);
         let (known, rest): (Vec<_>, Vec<_>) = groups
             .into_iter()
@@ -42,7 +45,7 @@ impl Sheet {
         type Column = (&'static str, fn(&Group<'_>) -> Cell);
         let columns: [Column; 6] = [
             ("Result", |it| Cell::Standing(it.standing())),
-            ("Clause", |it| quoted(&it.first().charged())),
+            ("Clause", |it| quoted(&it.charged())),
             ("Cause", |it| {
                 quoted(it.first().cause.as_deref().unwrap_or_default())
             }),

@@ -51,6 +51,15 @@ impl<'a> Matrix<'a> {
                     .or_default();
                 tally.add(case, broken.contains(id));
             }
+            for id in &case.unshown {
+                let tally = tallies
+                    .entry((case.document.as_str(), id.as_str()))
+                    .or_default();
+                tally.cases.add(Standing::NotTested);
+                tally
+                    .why_untested
+                    .get_or_insert("the device does not show the field");
+            }
         }
         let is_in_run = |it: &&Document| documents.contains(it.name());
         let registered = Document::ALL

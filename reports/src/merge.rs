@@ -65,6 +65,8 @@ impl Record {
             }
         }
         self.shards.extend(&other.shards);
+        self.judged_on.extend(other.judged_on.clone());
+        self.not_understood.extend(other.not_understood.clone());
         for (key, value) in &other.bench {
             mention(self.bench.entry(key.clone()).or_default(), value);
         }

@@ -1,12 +1,13 @@
 //! The record of a whole run: `report.json`.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Edition};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::standing::Standing;
 use crate::{Case, Counts, Curve, Shard, Verdict};
 
 /// Everything that a run found.
@@ -49,6 +50,12 @@ pub struct Record {
     pub finished: String,
     /// False if the run stopped before its last case.
     pub complete: bool,
+    /// The keys of a decoder's reports that were understood and compared.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub judged_on: BTreeSet<String>,
+    /// The keys and words in them that were not understood, and so were not judged.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub not_understood: BTreeSet<String>,
     /// The cases, in the order of the suite.
     pub cases: Vec<Case>,
     /// What `sweep` measured.
@@ -170,9 +177,54 @@ impl Record {
             Verdict::NotTested => "INCOMPLETE".into(),
             // A curve has no limit to pass.
             Verdict::Pass if self.counts().judged() == 0 => "MEASURED".into(),
+            Verdict::Pass if self.is_partial() => {
+                let (tested, all) = self.reach();
+                format!("PARTIAL PASS (only {tested} of {all} cases could be tested)")
+            }
             verdict if self.complete => verdict.name().to_uppercase(),
             verdict => format!("{} (incomplete)", verdict.name().to_uppercase()),
         }
+    }
+
+    /// The verdict, with a pass in part told from a whole one.
+    pub(crate) fn standing(&self) -> Standing {
+        match self.verdict() {
+            Verdict::Pass if self.is_partial() => Standing::InPart,
+            verdict => verdict.into(),
+        }
+    }
+
+    /// How many cases were judged, and how many apply.
+    fn reach(&self) -> (usize, usize) {
+        let counts = self.counts();
+        (
+            counts.judged(),
+            self.cases.len() - counts.get(Verdict::NotApplicable),
+        )
+    }
+
+    /// Whether more than a tenth of the cases that apply were left without a verdict.
+    fn is_partial(&self) -> bool {
+        let (tested, all) = self.reach();
+        10 * tested < 9 * all
+    }
+
+    /// What of a decoder's output was judged, if that left cases untested, and what was not
+    /// understood.
+    pub(crate) fn remarks(&self) -> Vec<String> {
+        let judged = Some(&self.judged_on).filter(|_| self.is_partial());
+        let lists = [
+            ("Judged on", judged),
+            (
+                "Not understood, and so not judged",
+                Some(&self.not_understood),
+            ),
+        ];
+        let sentence = |(head, list): (_, Option<&BTreeSet<String>>)| {
+            let list = Vec::from_iter(list.filter(|it| !it.is_empty())?.iter().map(String::as_str));
+            Some(format!("{head}: {}.", list.join(", ")))
+        };
+        lists.into_iter().filter_map(sentence).collect()
     }
 
     /// The class, if this release knows it.

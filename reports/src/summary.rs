@@ -1,6 +1,6 @@
 //! What the cases add up to: counts, and groups with one cause.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fmt;
 
 use crate::standing::Standing;
@@ -68,7 +68,7 @@ impl fmt::Display for Counts {
     }
 }
 
-/// Cases that stand alike, with one cause and the same clauses at fault. There is always a first.
+/// Cases that stand alike and have one cause. There is always a first.
 pub(crate) struct Group<'a> {
     pub cases: Vec<&'a Case>,
 }
@@ -85,11 +85,14 @@ impl<'a> Group<'a> {
         let mut places = HashMap::new();
         let mut groups: Vec<Self> = Vec::new();
         for case in cases {
+            // What goes wrong in an exchange is told in general words, and its clause says which
+            // duty it was. One fault of a decoder or an encoder can break several clauses.
+            let is_call = case.tags.iter().any(|it| it == "receive" || it == "send");
             let key = (
                 case.verdict,
                 case.excuse(),
                 &case.document,
-                &case.broken,
+                (!is_call).then_some(&case.broken),
                 &case.cause,
             );
             let place = *places.entry(key).or_insert(groups.len());
@@ -104,6 +107,23 @@ impl<'a> Group<'a> {
 
     pub fn first(&self) -> &'a Case {
         self.cases[0]
+    }
+
+    /// The clauses that any of the cases is charged to.
+    pub fn broken(&self) -> Vec<&'a str> {
+        let mut seen = HashSet::new();
+        let all = self.cases.iter().flat_map(|case| &case.broken);
+        all.map(String::as_str)
+            .filter(|id| seen.insert(*id))
+            .collect()
+    }
+
+    /// The same as in `M.493-16 A1/3.3, A1/4.2`; empty if there are none.
+    pub fn charged(&self) -> String {
+        match self.broken().as_slice() {
+            [] => String::new(),
+            broken => format!("{} {}", self.first().document, broken.join(", ")),
+        }
     }
 
     pub fn standing(&self) -> Standing {

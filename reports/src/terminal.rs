@@ -16,7 +16,10 @@ impl Record {
         self.terminal(|standing, word| {
             let colour = match standing {
                 Standing::Fail | Standing::Error => "1;31",
-                Standing::Known | Standing::Advisory | Standing::Inconclusive => "1;33",
+                Standing::Known
+                | Standing::Advisory
+                | Standing::Inconclusive
+                | Standing::InPart => "1;33",
                 Standing::Pass => "1;32",
                 _ => "1",
             };
@@ -40,6 +43,7 @@ impl Record {
         if lines.last().is_some_and(|line| !line.is_empty()) {
             lines.push(String::new());
         }
+        lines.extend(self.remarks().iter().map(|it| one_line(it) + "\n"));
         if !self.curves.is_empty() {
             lines.push(self.sensitivity().to_text());
         }
@@ -48,7 +52,7 @@ impl Record {
             one_line(&self.device.name),
             one_line(&self.scope())
         ));
-        let result = paint(self.verdict().into(), self.result());
+        let result = paint(self.standing(), self.result());
         lines.push(match self.cases.is_empty() && !self.curves.is_empty() {
             true => format!("{result}: {}\n", counted(self.curves.len(), "curve")),
             false => format!("{result}: {}\n", self.counts()),
@@ -60,7 +64,7 @@ impl Record {
 fn heading(group: &Group<'_>) -> String {
     let case = group.first();
     let colon = if case.broken.is_empty() { "" } else { ": " };
-    let (clauses, cause) = (case.charged(), case.cause_or_title());
+    let (clauses, cause) = (group.charged(), case.cause_or_title());
     let cases = counted(group.cases.len(), "case");
     one_line(&format!("{clauses}{colon}{cause} ({cases})"))
 }

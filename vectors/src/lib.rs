@@ -15,6 +15,8 @@ mod meaning;
 pub mod scenario;
 mod shelf;
 #[doc(hidden)]
+pub mod tag;
+#[doc(hidden)]
 pub mod text;
 mod vector;
 mod verify;

@@ -34,6 +34,10 @@ pub struct Vector {
     /// The vector that this one varies, and then any others whose calls it sends. A device that
     /// misses one of them shows nothing by this.
     pub controls: Vec<String>,
+    /// Simpler vectors. If a device falls short on one of them too, that is taken for the cause.
+    pub rivals: Vec<String>,
+    /// What sets it apart from its control, in words that can follow "when".
+    pub when: Option<String>,
     /// The keys that a receiver must show for the vector to test anything.
     pub focus: Vec<Key>,
     /// Whether missing the call is only an advisory.
@@ -46,6 +50,16 @@ pub struct Vector {
 }
 
 impl Vector {
+    /// Whether it has this tag.
+    pub fn has_tag(&self, tag: &str) -> bool {
+        self.tags.iter().any(|it| it == tag)
+    }
+
+    /// Its id without the first part, which names the system.
+    pub(crate) fn short_id(&self) -> &str {
+        self.id.split_once('/').map_or(&self.id, |(_, rest)| rest)
+    }
+
     /// Its call, if it has but one, with whatever repeats go with the framing.
     pub(crate) fn only_call(&self) -> Option<&Sent> {
         let first = self.calls.first()?;

@@ -8,10 +8,7 @@ use dsc_spec_model::m632::Message;
 
 use crate::file::{Classes, Elements, Entry, Hex, Spot};
 use crate::yaml::Written;
-use crate::{Air, Content, Expect, FileError, Framing, Key, Library, Sent, Vector};
-
-/// The tag of a vector whose symbols no conformant encoder would make from its meaning.
-const RECEIVE_ONLY: &str = "receive-only";
+use crate::{Air, Content, Expect, FileError, Framing, Key, Library, Sent, Vector, tag};
 
 /// What a vector says of its own call beyond the meaning, and where it says so.
 #[derive(Debug, Clone, PartialEq)]
@@ -63,7 +60,7 @@ impl Vector {
             && call.findings.is_empty()
             && call.expect == Expect::Call
             && !self.advisory
-            && !self.tags.iter().any(|tag| tag == RECEIVE_ONLY);
+            && !self.has_tag(tag::RECEIVE_ONLY);
         is_plain.then_some(call)
     }
 
@@ -122,7 +119,7 @@ impl Check<'_> {
     }
 
     fn writing(&mut self, call: &Sent) {
-        if !call.findings.is_empty() || self.vector.tags.iter().any(|tag| tag == RECEIVE_ONLY) {
+        if !call.findings.is_empty() || self.vector.has_tag(tag::RECEIVE_ONLY) {
             return;
         }
         match Content::from_meaning(&call.meaning, self.vector.context) {

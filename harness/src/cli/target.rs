@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use anyhow::{Context as _, anyhow, bail, ensure};
 use dsc_spec_model::Band;
-use dsc_spec_model::m493::{Class, Context, Edition};
+use dsc_spec_model::m493::{Class, Context, Edition, Identity};
 use dsc_spec_model::station::Lean;
 use dsc_vectors::System;
 use dsc_vectors::yaml::{Written, Yaml};
@@ -17,7 +17,7 @@ use crate::device::radio::{RadioDecoder, RadioLink, RadioSection};
 use crate::device::{
     AdapterCases, AdapterProcess, AdapterSection, CommandDecoder, CommandEncoder, Decoder,
     DecoderSection, DeviceFile, Encoder, Link, Nobody, Operator, ReferenceEncoder, Simulated,
-    Subject, Temper, VirtualLink, feature, reference_decoder,
+    Subject, Temper, VirtualLink, Whereabouts, feature, reference_decoder,
 };
 use crate::suite::Settings;
 
@@ -55,6 +55,21 @@ pub(super) struct TargetArgs {
     /// Keys that the decoder gives whenever a call has them, so that their absence is a failure
     #[arg(long, value_name = "KEYS", value_delimiter = ',')]
     shows: Vec<Subject>,
+    /// The MMSI of a decoder that reports only its own calls; they are then addressed to it
+    #[arg(long, value_name = "MMSI")]
+    identity: Option<Identity>,
+    /// A group that such a decoder is in
+    #[arg(long, value_name = "MMSI")]
+    group: Option<Identity>,
+    /// Where such a decoder is, in degrees north and east
+    #[arg(long, value_name = "LAT,LON", allow_hyphen_values = true)]
+    position: Option<Whereabouts>,
+    /// Seconds of audio to add after each case, for a decoder that holds its output back
+    #[arg(long, value_name = "SECONDS")]
+    tail: Option<f64>,
+    /// Makes that audio weak noise, and not silence
+    #[arg(long)]
+    tail_noise: bool,
     /// Seconds that a command has for one case [default: 10 more than its audio]
     #[arg(long, value_name = "SECONDS")]
     timeout: Option<f64>,
@@ -125,6 +140,11 @@ impl TargetArgs {
             "--fault, --lean and --reply-delay-ms are for --device sim"
         );
         self.add_commands(&mut file)?;
+        let is_addressed = self.identity.or(self.group).is_some() || self.position.is_some();
+        ensure!(
+            file.decoder.is_some() || !is_addressed && self.tail.is_none() && !self.tail_noise,
+            "--identity, --group, --position, --tail and --tail-noise are for a decoder that is a command"
+        );
         let mut target = Target {
             identity: dsc_reports::Device::default(),
             bench: BTreeMap::new(),
@@ -165,6 +185,11 @@ impl TargetArgs {
             section
                 .shows
                 .extend(self.shows.iter().copied().map(Written));
+            section.identity = self.identity.map(Written).or(section.identity);
+            section.group = self.group.map(Written).or(section.group);
+            section.position = self.position.map(Written).or(section.position);
+            section.audio.tail_s = self.tail.unwrap_or(section.audio.tail_s);
+            section.audio.tail_noise |= self.tail_noise;
             let decoder = CommandDecoder::new(section);
             target.decoder = Some(Box::new(decoder.map_err(placed(&yaml, "decoder"))?));
         }
@@ -224,6 +249,14 @@ impl TargetArgs {
             ),
             ("--edition", self.edition.map(|it| it.to_string())),
             ("--class", self.class.map(|it| it.to_string())),
+            ("--identity", self.identity.map(|it| it.to_string())),
+            ("--group", self.group.map(|it| it.to_string())),
+            (
+                "--position",
+                self.position
+                    .map(|Whereabouts(it)| format!("{},{}", it.lat(), it.lon())),
+            ),
+            ("--tail", self.tail.map(|it| it.to_string())),
             ("--timeout", self.timeout.map(|it| it.to_string())),
         ];
         let bands = self.band.iter().map(|it| ("--band", Some(it.to_string())));
@@ -239,6 +272,7 @@ impl TargetArgs {
         given
             .filter_map(|(flag, value)| Some([flag.into(), value?]))
             .flatten()
+            .chain(self.tail_noise.then(|| "--tail-noise".into()))
             .collect()
     }
 

@@ -3,16 +3,20 @@
 use std::ffi::OsStr;
 use std::time::Duration;
 
+use dsc_spec_model::m493::{Identity, Listener, Position};
 use dsc_vectors::yaml::Written;
 use serde::Deserialize;
 
 use super::command_line::CommandLine;
 use super::text::Patterns;
 use super::{BenchError, Decoder, Heard, Report, Stimulus, Subject, process};
-use crate::signal::{SampleFormat, wav_bytes};
+use crate::signal::{SampleFormat, noise, wav_bytes};
 
 /// The time that a decoder has for a case, beyond the length of the audio.
 const DEFAULT_TIMEOUT_S: f64 = 10.0;
+const MOST_TAIL_S: f64 = 120.0;
+/// The level of a tail of noise: 40 dB below that of a noise case.
+const TAIL_NOISE_GAIN: f32 = 0.01;
 
 /// The `decoder` section of a device file.
 #[derive(Debug, Deserialize)]
@@ -20,7 +24,11 @@ const DEFAULT_TIMEOUT_S: f64 = 10.0;
 pub(crate) struct DecoderSection {
     pub command: Written<CommandLine>,
     #[serde(default)]
-    audio: Audio,
+    pub audio: Audio,
+    /// For a decoder that reports only its own calls: who it is, and where.
+    pub identity: Option<Written<Identity>>,
+    pub group: Option<Written<Identity>>,
+    pub position: Option<Written<Whereabouts>>,
     pub timeout_s: Option<f64>,
     #[serde(default)]
     pub shows: Vec<Written<Subject>>,
@@ -32,7 +40,11 @@ pub(crate) struct DecoderSection {
 
 #[derive(Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct Audio {
+pub(crate) struct Audio {
+    /// Seconds of audio to add after the usual end.
+    pub tail_s: f64,
+    /// Whether that is weak noise, and not silence.
+    pub tail_noise: bool,
     format: Written<Format>,
     rate: u32,
     via: Via,
@@ -41,10 +53,31 @@ struct Audio {
 impl Default for Audio {
     fn default() -> Self {
         Self {
+            tail_s: 0.0,
+            tail_noise: false,
             format: Written(Format(None)),
             rate: 48_000,
             via: Via::File,
         }
+    }
+}
+
+/// A position, as degrees north and east with a comma between.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Whereabouts(pub Position);
+
+impl std::str::FromStr for Whereabouts {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let degrees = |text: &str| text.trim().parse().ok();
+        let pair = text
+            .split_once(',')
+            .and_then(|(lat, lon)| degrees(lat).zip(degrees(lon)));
+        let (lat, lon) = pair.ok_or("expected degrees north and east, such as 50.5,-4.25")?;
+        Position::from_degrees(lat, lon)
+            .map(Self)
+            .map_err(|it| it.to_string())
     }
 }
 
@@ -88,6 +121,9 @@ impl DecoderSection {
         Self {
             command: Written(command),
             audio: Audio::default(),
+            identity: None,
+            group: None,
+            position: None,
             timeout_s: None,
             shows: Vec::new(),
             exit_codes: None,
@@ -98,7 +134,7 @@ impl DecoderSection {
 }
 
 #[derive(Debug)]
-pub(crate) struct CommandDecoder(DecoderSection);
+pub(crate) struct CommandDecoder(DecoderSection, Option<Listener>);
 
 impl CommandDecoder {
     /// Checks the section. An error comes with the path of the key at fault.
@@ -133,7 +169,22 @@ impl CommandDecoder {
                 "the time limit must be from 0.01 to 86400 seconds",
             );
         }
-        Ok(Self(section))
+        if !(0.0..=MOST_TAIL_S).contains(&section.audio.tail_s) {
+            return refuse("audio/tail_s", "the tail must be from 0 to 120 seconds");
+        }
+        if section.identity.is_none() && (section.group.is_some() || section.position.is_some()) {
+            return refuse(
+                "identity",
+                "a group or a position needs an identity beside it",
+            );
+        }
+        let listener = section.identity.map(|Written(identity)| {
+            let mut listener = Listener::new(identity);
+            listener.groups.extend(section.group.map(|it| it.0));
+            listener.position = section.position.map(|it| it.0.0);
+            listener
+        });
+        Ok(Self(section, listener))
     }
 
     fn run(&self, stimulus: &Stimulus<'_>) -> Result<process::Finished, BenchError> {
@@ -143,7 +194,7 @@ impl CommandDecoder {
             timeout_s,
             ..
         } = &self.0;
-        let samples = stimulus.audio(audio.rate);
+        let samples = self.audio(stimulus);
         let length_s = samples.len() as f64 / f64::from(audio.rate);
         let limit = Duration::from_secs_f64(timeout_s.unwrap_or(DEFAULT_TIMEOUT_S + length_s));
         let (bytes, name) = match audio.format {
@@ -188,11 +239,11 @@ impl Decoder for CommandDecoder {
             return Ok(heard);
         }
         let reports = match &self.0.output {
-            Some(patterns) => Ok(patterns.read(&finished)),
+            Some(patterns) => Ok((patterns.read(&finished), Vec::new())),
             None => Report::from_lines(&dsc_vectors::text::decode(&finished.stdout)),
         };
         match reports {
-            Ok(reports) => heard.reports = reports,
+            Ok(read) => (heard.reports, heard.unread) = read,
             Err(breakdown) => heard.breakdown = Some(breakdown),
         }
         if self.0.valid_means == ValidMeans::Accepted {
@@ -201,6 +252,28 @@ impl Decoder for CommandDecoder {
             }
         }
         Ok(heard)
+    }
+
+    fn audio(&self, stimulus: &Stimulus<'_>) -> Vec<f32> {
+        let Audio {
+            rate,
+            tail_s,
+            tail_noise,
+            ..
+        } = self.0.audio;
+        let gain = if tail_noise { TAIL_NOISE_GAIN } else { 0.0 };
+        let tail = noise(0).take((tail_s * f64::from(rate)) as usize);
+        let mut samples = stimulus.audio(rate);
+        samples.extend(tail.map(|it| gain * it));
+        samples
+    }
+
+    fn listener(&self) -> Option<&Listener> {
+        self.1.as_ref()
+    }
+
+    fn reports_calls_alike(&self) -> bool {
+        self.0.output.is_none()
     }
 
     fn claims(&self) -> Vec<Subject> {

@@ -21,6 +21,7 @@ const DECLINED: i32 = 77;
 const MAX_SAMPLES: usize = 28_800_000;
 
 pub(crate) trait Encoder: Sync {
+    /// Asks for `call`. An encoder that takes keys is given its meaning.
     fn encode(&self, call: &Sent, system: System, context: Context) -> Result<Made, BenchError>;
 }
 

@@ -14,14 +14,15 @@ mod reference;
 mod report;
 mod simulated;
 mod text;
+pub(crate) mod vocabulary;
 
-use dsc_spec_model::m493::Context;
+use dsc_spec_model::m493::{Context, Listener};
 use dsc_vectors::{Air, System, Vector};
 
 pub(crate) use adapter::{
     AdapterCases, AdapterProcess, AdapterSection, ScriptedProgram, VirtualLink,
 };
-pub(crate) use command::{CommandDecoder, DecoderSection};
+pub(crate) use command::{CommandDecoder, DecoderSection, Whereabouts};
 pub(crate) use encoder::{CommandEncoder, Encoder, Made, ReferenceEncoder};
 pub(crate) use file::DeviceFile;
 pub(crate) use function::FunctionDecoder;
@@ -44,6 +45,22 @@ pub(crate) trait Decoder: Sync {
 
     /// The sample rate at which the device takes its audio.
     fn rate(&self) -> u32;
+
+    /// The samples that it is given for `stimulus`.
+    fn audio(&self, stimulus: &Stimulus<'_>) -> Vec<f32> {
+        stimulus.audio(self.rate())
+    }
+
+    /// Who and where it is, if it reports only the calls that are addressed to it.
+    fn listener(&self) -> Option<&Listener> {
+        None
+    }
+
+    /// Whether a key that it gives for one type of call can be expected of every other. A pattern
+    /// or a sentence may have no place for it there.
+    fn reports_calls_alike(&self) -> bool {
+        true
+    }
 
     /// Whether there is only one of it, so that cases must take turns.
     fn is_shared(&self) -> bool {
@@ -72,6 +89,8 @@ pub(crate) struct Stimulus<'a> {
     pub air: &'a Air,
     pub system: System,
     pub context: Context,
+    /// Silence to put before the audio of `air`, beyond the usual.
+    pub lead_s: f64,
     /// Audio at the device's rate to play in place of that of `air`, as after a channel.
     pub samples: Option<&'a [f32]>,
 }
@@ -82,13 +101,18 @@ impl<'a> Stimulus<'a> {
             air: &vector.air,
             system: vector.system,
             context: vector.context,
+            lead_s: 0.0,
             samples: None,
         }
     }
 
     pub fn audio(&self, rate: u32) -> Vec<f32> {
-        self.samples
-            .map_or_else(|| signal::render(self.air, rate), <[f32]>::to_vec)
+        if let Some(samples) = self.samples {
+            return samples.to_vec();
+        }
+        let mut samples = vec![0.0; (self.lead_s * f64::from(rate)) as usize];
+        samples.extend(signal::render(self.air, rate));
+        samples
     }
 }
 
@@ -99,6 +123,8 @@ pub(crate) struct Heard {
     pub breakdown: Option<Breakdown>,
     /// The start of what it printed.
     pub output: String,
+    /// The keys of lines that had none that we know, and so were no reports.
+    pub unread: Vec<String>,
     /// How it broke the rules of its data port.
     pub garbled: Option<String>,
     /// Why a real bench could not do the case.

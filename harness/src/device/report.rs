@@ -19,6 +19,22 @@ const OWN_KEYS: [&str; 5] = [
     "expansion_symbols",
 ];
 
+/// What `decode` prints beside those, and other decoders may. It is not judged.
+const OTHER_KEYS: [&str; 12] = [
+    "ecc",
+    "band",
+    "start_s",
+    "snr_db",
+    "offset_hz",
+    "repaired",
+    "combined",
+    "file",
+    "message",
+    "carrier_hz",
+    "frames",
+    "corrected_bits",
+];
+
 /// One call as a device reports it. It is judged on what it gives, and may give any part.
 ///
 /// ```
@@ -42,6 +58,12 @@ pub struct Report {
     pub expansion_symbols: Option<Vec<Option<u8>>>,
     /// The fields that it shows, as it wrote them. Null is one that it says is unknown or absent.
     pub fields: BTreeMap<Key, Value>,
+    /// The keys that were not understood, or whose values were of a form that is not.
+    pub(crate) unread: Vec<String>,
+    /// The last place of its position in degrees, where that was not printed as a decimal number.
+    pub(crate) resolution_deg: Option<f64>,
+    /// The line of the device's output that gave each part.
+    pub(crate) lines: Vec<(Subject, String)>,
 }
 
 impl Default for Report {
@@ -54,6 +76,9 @@ impl Default for Report {
             symbols: None,
             expansion_symbols: None,
             fields: BTreeMap::new(),
+            unread: Vec::new(),
+            resolution_deg: None,
+            lines: Vec::new(),
         }
     }
 }
@@ -75,32 +100,49 @@ impl Report {
             value if is_blank(value) => Some((key, Value::Null)),
             value => Some((key, trimmed(key, value)?)),
         };
+        let fields: BTreeMap<_, _> = Key::all().filter_map(field).collect();
+        let is_read = |name: &&String| {
+            let is_other = OWN_KEYS.iter().chain(&OTHER_KEYS).any(|it| it == name);
+            is_other || fields.keys().any(|key| key.name() == *name)
+        };
         Some(Self {
+            unread: object.keys().filter(|it| !is_read(it)).cloned().collect(),
             valid: given("valid").is_none_or(is_true),
             rejected: given("rejected").map(is_true),
             has_findings: findings.map(|findings| !findings.is_empty()),
             symbols: given("symbols").map(symbols),
             expansion_symbols: given("expansion_symbols").map(symbols),
-            fields: Key::all().filter_map(field).collect(),
+            fields,
+            ..Self::default()
         })
     }
 
-    /// The reports in a device's output, one JSON object a line. Other lines are passed over.
-    pub(super) fn from_lines(output: &str) -> Result<Vec<Self>, Breakdown> {
-        let lines = output.lines().map(str::trim);
-        let parse = |line: &str| match serde_json::from_str(line) {
-            Ok(value) => Self::from_json(&value).map(Ok),
-            Err(error) => Some(Err(Breakdown::Malformed(format!(
-                "a line that is not one whole JSON object ({error})"
-            )))),
-        };
-        let objects = lines.filter(|line| line.starts_with('{'));
-        objects.filter_map(parse).collect()
+    /// The reports in a device's output, one JSON object a line, and the keys of the objects that
+    /// are none. Other lines are passed over.
+    pub(super) fn from_lines(output: &str) -> Result<(Vec<Self>, Vec<String>), Breakdown> {
+        let (mut reports, mut unread) = (Vec::new(), Vec::new());
+        for line in output
+            .lines()
+            .map(str::trim)
+            .filter(|it| it.starts_with('{'))
+        {
+            let object: Map<_, _> = serde_json::from_str(line).map_err(|error| {
+                Breakdown::Malformed(format!(
+                    "a line that is not one whole JSON object ({error})"
+                ))
+            })?;
+            let keys: Vec<_> = object.keys().cloned().collect();
+            match Self::from_json(&object.into()) {
+                Some(report) => reports.push(report),
+                None => unread.extend(keys),
+            }
+        }
+        Ok((reports, unread))
     }
 }
 
 /// A part of a report.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Subject {
     Symbols,
     Field(Key),
@@ -183,7 +225,8 @@ mod tests {
     #[test]
     fn banners_and_log_lines_are_passed_over() {
         let output = "decoder 1.0\n{\"event\": \"start\"}\n{}\r\n {\"valid\": 0, \"to\": \"\"}\n";
-        let reports = Report::from_lines(output).unwrap();
+        let (reports, unread) = Report::from_lines(output).unwrap();
+        assert_eq!(unread, ["event"]);
         let seen: Vec<_> = reports
             .iter()
             .map(|it| (it.valid, it.fields.len()))

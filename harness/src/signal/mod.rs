@@ -22,3 +22,4 @@ pub use receiver::{Receiver, Reception};
 pub use render::render;
 pub(crate) use render::render_into;
 pub(crate) use sketch::Sketch;
+pub(crate) use sounds::noise;

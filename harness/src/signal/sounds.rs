@@ -12,7 +12,7 @@ const FORMANT_WIDTH_HZ: f64 = 90.0;
 const STEP_S: f64 = 0.005;
 
 /// White noise at about a fifth of full scale: the sum of four uniform draws, so nearly Gaussian.
-pub(super) fn noise(seed: u64) -> impl Iterator<Item = f32> {
+pub(crate) fn noise(seed: u64) -> impl Iterator<Item = f32> {
     let mut random = Pcg32::seed_from_u64(seed);
     std::iter::repeat_with(move || {
         let bytes = random.random::<u32>().to_le_bytes();

@@ -1,8 +1,11 @@
 //! From stimulus through observation to verdict.
 
+mod carrier;
 mod export;
 pub(crate) mod fuzz;
+mod isolate;
 mod known;
+mod position;
 pub(crate) mod receive;
 mod run;
 mod saved;

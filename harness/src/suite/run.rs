@@ -17,6 +17,10 @@ use crate::device::{BenchError, interrupted};
 /// How stale the reports of a run in progress may be.
 const SAVE_EVERY: Duration = Duration::from_secs(2);
 
+/// How much of what a decoder prints is listed as not understood.
+const MOST_UNREAD: usize = 60;
+const MOST_UNREAD_CHARS: usize = 80;
+
 /// What the device is held to.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Settings {
@@ -179,6 +183,29 @@ impl<'a> Run<'a> {
             state.save()?;
         }
         Ok(())
+    }
+
+    /// Whether files of evidence have a place to go.
+    pub fn keeps_evidence(&self) -> bool {
+        self.state().store.is_some()
+    }
+
+    /// Adds to the keys on which a decoder is judged, and to what is not understood of its output.
+    pub fn note_output(
+        &self,
+        judged: impl Iterator<Item = String>,
+        unread: impl Iterator<Item = String>,
+    ) {
+        let record = &mut self.state().record;
+        record.judged_on.extend(judged);
+        for word in unread {
+            record
+                .not_understood
+                .insert(word.chars().take(MOST_UNREAD_CHARS).collect());
+            if record.not_understood.len() > MOST_UNREAD {
+                record.not_understood.pop_last();
+            }
+        }
     }
 
     /// The command that runs a case that fell short, with its vector if it has one of its own.

@@ -25,9 +25,31 @@ pub(crate) struct Sighting {
 
 #[derive(Debug, Clone)]
 enum Review {
-    /// Of symbols alone, or of another framing: the rule that they break, and how.
-    Rules(Option<(Clause, String)>),
+    /// Of symbols alone, or of another framing: the rules that they break.
+    Rules(Vec<Flaw>),
     Whole(Box<Transmission>),
+}
+
+/// One way in which a transmission falls short.
+#[derive(Debug, Clone)]
+pub(crate) struct Flaw {
+    pub verdict: Verdict,
+    /// What was checked.
+    pub name: &'static str,
+    pub clause: Clause,
+    /// That, and what was wrong with it.
+    pub reason: String,
+}
+
+impl Flaw {
+    fn new(name: &'static str, clause: Clause, reason: impl Into<String>) -> Self {
+        Self {
+            verdict: Verdict::Fail,
+            name,
+            clause,
+            reason: reason.into(),
+        }
+    }
 }
 
 impl Sighting {
@@ -50,7 +72,7 @@ impl Sighting {
         }
         let transmissions = match emission {
             Emission::Symbols(content, ecc) => {
-                let review = Review::Rules(breach(content, *ecc, context, class));
+                let review = Review::Rules(breaches(content, *ecc, context, class));
                 return vec![Self {
                     span_s,
                     channel: None,
@@ -83,10 +105,8 @@ impl Sighting {
         let mut all: Vec<_> = transmissions.into_iter().map(sighting).collect();
         if all.is_empty() && !matches!(emission, Emission::Captured(_)) {
             let clause = Provision::modem(context.band).clause(context.edition);
-            let review = Review::Rules(Some((
-                clause,
-                "the device sent something with no call in it".into(),
-            )));
+            let reason = "the device sent something with no call in it";
+            let review = Review::Rules(vec![Flaw::new("signal", clause, reason)]);
             all.push(Self {
                 span_s,
                 channel: None,
@@ -148,7 +168,7 @@ impl Sighting {
                 span_s: at_s + span_s.start..at_s + span_s.end,
                 channel: None,
                 content: found.content(),
-                review: Review::Rules(found.flaws.iter().chain(&findings).next().map(charge)),
+                review: Review::Rules(found.flaws.iter().chain(&findings).map(charge).collect()),
             }
         };
         // The judge of transmitters knows the packets of M.825, and sees more of them.
@@ -171,7 +191,7 @@ impl Sighting {
 
     pub fn verdict(&self) -> Verdict {
         match &self.review {
-            Review::Rules(breach) => breach.as_ref().map_or(Verdict::Pass, |_| Verdict::Fail),
+            Review::Rules(flaws) => flaws.first().map_or(Verdict::Pass, |it| it.verdict),
             Review::Whole(transmission) => transmission.verdict(),
         }
     }
@@ -179,12 +199,30 @@ impl Sighting {
     /// Gives `case` the evidence, and the verdict unless it has a graver one.
     pub fn report(&self, case: &mut Case) {
         match &self.review {
-            Review::Rules(Some((clause, cause))) if case.verdict < Verdict::Fail => {
-                case.conclude(Verdict::Fail, cause);
-                case.charge(&[*clause]);
+            Review::Rules(flaws) => {
+                if let Some(first) = flaws.first().filter(|_| case.verdict < Verdict::Fail) {
+                    case.conclude(first.verdict, &first.reason);
+                    case.charge(&[first.clause]);
+                }
             }
-            Review::Rules(_) => {}
             Review::Whole(transmission) => transmission.report(case),
+        }
+    }
+
+    /// Every check that did not pass.
+    pub fn flaws(&self) -> Vec<Flaw> {
+        let flaw = |it: &transmitter::Check| Flaw {
+            verdict: it.verdict,
+            ..Flaw::new(it.name, it.clause, it.to_string())
+        };
+        match &self.review {
+            Review::Rules(flaws) => flaws.clone(),
+            Review::Whole(whole) => whole
+                .checks
+                .iter()
+                .filter(|it| it.verdict > Verdict::Pass)
+                .map(flaw)
+                .collect(),
         }
     }
 
@@ -196,36 +234,36 @@ impl Sighting {
     }
 }
 
-fn charge(finding: &Finding) -> (Clause, String) {
-    let cause = format!(
+fn charge(finding: &Finding) -> Flaw {
+    let reason = format!(
         "{}: expected {}, found {}",
         finding.subject, finding.expected, finding.actual
     );
-    (finding.clause, cause)
+    Flaw::new(finding.subject, finding.clause, reason)
 }
 
-fn breach(
+fn breaches(
     content: &Content,
     ecc: Option<u8>,
     context: Context,
     class: Option<Class>,
-) -> Option<(Clause, String)> {
+) -> Vec<Flaw> {
+    let mut flaws = Vec::new();
     if ecc.is_some_and(|ecc| ecc != content.sequence.ecc().value()) {
-        return Some((
-            Provision::ECC.clause(context.edition),
-            "the ECC is wrong".into(),
+        let clause = Provision::ECC.clause(context.edition);
+        flaws.push(Flaw::new(
+            "error-check character",
+            clause,
+            "the ECC is wrong",
         ));
     }
-    if let Some(finding) = content.read(context).findings.first() {
-        return Some(charge(finding));
+    flaws.extend(content.read(context).findings.iter().map(charge));
+    let parsed = content.sequence.parse_call(context);
+    if let Some((class, row)) = class.zip(parsed.rows.first())
+        && parsed.duty_to_send(class) == Duty::NotAllowed
+    {
+        let reason = format!("{} may not send this call", class.label());
+        flaws.push(Flaw::new("class", row.table(), reason));
     }
-    let (class, parsed) = (class?, content.sequence.parse_call(context));
-    let row = parsed
-        .rows
-        .first()
-        .filter(|_| parsed.duty_to_send(class) == Duty::NotAllowed)?;
-    Some((
-        row.table(),
-        format!("{} may not send this call", class.label()),
-    ))
+    flaws
 }

@@ -60,13 +60,13 @@ pub(super) fn list(
 
 fn finding((group, shown): (&Group<'_>, Vec<Value>)) -> Value {
     let first = group.first();
-    let clause = |id: &String| json!({"id": id, "summary": first.summary_of(id)});
+    let clause = |id: &str| json!({"id": id, "summary": first.summary_of(id)});
     json!({
         "standing": group.standing(),
         "cause": first.cause_or_title(),
         "known": first.excuse(),
         "document": first.document,
-        "broken": first.broken.iter().map(clause).collect::<Vec<_>>(),
+        "broken": group.broken().into_iter().map(clause).collect::<Vec<_>>(),
         "count": group.cases.len(),
         "shown": shown,
     })

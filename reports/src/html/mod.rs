@@ -57,7 +57,7 @@ impl Record {
         let standing = match self.verdict() {
             Verdict::Pass if counts.known() > 0 => Standing::Known,
             Verdict::Pass if counts.judged() == 0 => Standing::Informative,
-            verdict => verdict.into(),
+            _ => self.standing(),
         };
         let page = json!({
             "device": self.device,
@@ -75,6 +75,7 @@ impl Record {
             "standing": standing,
             "result": self.result(),
             "verdict": self.verdict_in_words(&matrix.counts()),
+            "remarks": self.remarks(),
             "gaps": matrix.gaps(),
             "case_counts": tally(&counts),
             "clause_counts": tally(&matrix.counts()),

@@ -26,9 +26,9 @@ pub(super) fn clauses(matrix: &Matrix<'_>, groups: &[Group<'_>]) -> Value {
     let mut findings: HashMap<_, Vec<usize>> = HashMap::new();
     for (group, number) in groups.iter().zip(1..=CAUSES) {
         let case = group.first();
-        for id in &case.broken {
+        for id in group.broken() {
             findings
-                .entry((case.document.as_str(), id.as_str()))
+                .entry((case.document.as_str(), id))
                 .or_default()
                 .push(number);
         }

@@ -92,10 +92,19 @@ impl Checked<'_> {
     /// The rows that have this call. A reduced class's rows only pick among the allowed calls.
     fn rows(&self) -> Vec<CallRow> {
         let all = CallRow::all(self.context.edition);
-        let format = self.first_of(Field::Format).map(|(_, value)| value);
+        // Most rows are ruled out at a glance.
+        let may_have = |row: &CallRow| {
+            let allows = |field| {
+                self.first_of(field)
+                    .is_none_or(|(_, it)| row.symbols(field).contains(&it))
+            };
+            [Field::Format, Field::Telecommand1, Field::Eos]
+                .into_iter()
+                .all(allows)
+                && row.bands().contains(&self.context.band)
+        };
         let mut rows: Vec<_> = all
-            .filter(|it| format.is_none_or(|format| it.row().format.contains(&format)))
-            .filter(|it| self.differences(it.row()).is_empty())
+            .filter(|it| may_have(it) && self.differences(it.row()).is_empty())
             .collect();
         if !rows.iter().any(|row| row.allows_calls()) {
             rows.clear();

@@ -33,19 +33,27 @@ vectors:
       - {id: letter-z, title: call sign ?Z9999, set: {3: 26 99 99}, meaning: {atis: "9217269999"}}
       - {id: last-zero, title: a tenth digit of 0 counts, set: {5: 70}, meaning: {atis: "9217045670"}}
       - {id: mmsi, title: 9 and an MMSI, set: {1: 92 60 98 17 54}, meaning: {atis: "9260981754"}}
+      - {id: zeros, title: call sign ?J0000 in country 201, set: {1: 92 01 10 00 00}, meaning: {atis: "9201100000"}}
+      - {id: nines, title: 9 and the highest MMSI, set: {1: 97 99 99 99 99}, meaning: {atis: "9799999999"}}
+      - {id: small-pairs, title: a zero before each odd digit, set: {1: 93 08 07 06 05}, meaning: {atis: "9308070605"}}
+      - {id: ecc-as-eos, title: digits whose ECC is 127, set: {5: 08}, ecc: 127, meaning: {atis: "9217045608"}}
 
   - id: atis/dots
     title: The dot pattern
+    when: it has no dots
     like: atis/identity
     clauses: [A1/5, A1/2.1]
     each:
       - {id: none, title: left out, send_dots: 0}
       - {id: after-speech, title: left out after a voice, send_dots: 0,
          parts: [{speech_s: 2}, {call: this}, {noise_s: 0.2}]}
-      - {id: error, title: with an error, clauses: [A1/6.1.1], damage: [{at: dot-16}]}
+      - {id: error, title: with an error, clauses: [A1/6.1.1], damage: [{at: dot-16}],
+         when: one bit of its dot pattern is wrong}
+      - {id: starts-with-y, title: starting with Y, first_dot: y, when: its dots start with Y}
 
   - id: atis/phasing
     title: Only three phasing characters are whole
+    when: only three of its phasing characters are whole
     like: atis/identity
     clauses: [A1/6.3]
     tags: [phasing]
@@ -53,6 +61,7 @@ vectors:
 
   - id: atis/phasing
     title: Only three phasing characters are whole
+    when: only three of its phasing characters are whole
     like: atis/identity
     clauses: [A1/6.3]
     tags: [phasing]
@@ -62,32 +71,96 @@ vectors:
 
   - id: atis/lost-in-dx
     title: The DX copy is lost
+    when: the DX copy of one character is lost
     like: atis/identity
     clauses: [A1/4.3]
     sweep: lost-in-dx
 
   - id: atis/lost-in-rx
     title: The RX copy is lost
+    when: the RX copy of one character is lost
     like: atis/identity
     clauses: [A1/4.3]
     sweep: lost-in-rx
 
   - id: atis/errors
     title: Errors
+    when: its ECC does not match its symbols
     like: atis/identity
     clauses: [A1/10.1, A1/10.2]
     each:
       - {id: wrong-ecc, title: the ECC is wrong, damage: [{at: ecc, send: 0}], expect: nothing}
       - {id: wrong-digits, title: two digits are wrong, damage: [{at: 4, send: 57}], expect: nothing}
-      - {id: repair, title: the ECC restores two digits, clauses: [A1/3.5], damage: [{at: 4}], advisory: true}
+      - {id: repair, title: the ECC restores two digits, clauses: [A1/3.5], damage: [{at: 4}], advisory: true,
+         when: only its ECC can restore a lost character}
+      - {id: ecc-high-bit, title: the ECC is wrong in bit 7, damage: [{at: ecc, invert: 64}], expect: nothing}
+      - {id: ecc-low-bit, title: the ECC is wrong in bit 1, damage: [{at: ecc, invert: 1}], expect: nothing}
+      - {id: ecc-as-eos, title: the ECC is one more EOS, damage: [{at: ecc, send: 127}], expect: nothing}
+      - {id: lost-twice, title: two characters are lost in both copies, damage: [{at: 3}, {at: 5}], expect: nothing,
+         when: two of its characters are lost in both copies, rivals: [atis/errors/wrong-ecc]}
+      - {id: closing-zeros, title: the last two copies of the EOS are symbol 0, clauses: [A1/3.5, A1/9.1], advisory: true,
+         damage: [{at: eos-2, send: 0}, {at: eos-3, send: 0}], when: the last two copies of its EOS are other symbols}
 
   - id: atis/tones
     title: The tones at their tolerance
+    when: its tones are 10 Hz off
     like: atis/identity
     clauses: [A1/3.1, A1/3.2]
     each:
       - {id: high, title: both 10 Hz high, signal: {y_offset_hz: 10, b_offset_hz: 10}}
       - {id: low, title: both 10 Hz low, signal: {y_offset_hz: -10, b_offset_hz: -10}}
+      - {id: wide, title: 20 Hz further apart, signal: {y_offset_hz: -10, b_offset_hz: 10}}
+      - {id: narrow, title: 20 Hz closer, signal: {y_offset_hz: 10, b_offset_hz: -10}}
+
+  - id: atis/phase
+    title: The phase at which the burst starts
+    when: its tones start in another phase
+    like: atis/identity
+    clauses: [A1/3.1]
+    each:
+      - {id: 45, title: "45°", signal: {phase_deg: 45}}
+      - {id: 90, title: "90°", signal: {phase_deg: 90}}
+      - {id: 180, title: "180°", signal: {phase_deg: 180}}
+      - {id: 270, title: "270°", signal: {phase_deg: 270}}
+      - {id: jumps, title: a new one at every bit, signal: {phase_jumps: true}, advisory: true,
+         when: its phase jumps at every bit}
+
+  - id: atis/timing
+    title: The moment at which the burst starts
+    when: it starts a little later
+    like: atis/identity
+    clauses: [A1/6.1.1, A1/5]
+    each:
+      - {id: quarter, title: a quarter of a bit later, signal: {delay_bits: 0.25}}
+      - {id: half, title: half a bit later, signal: {delay_bits: 0.5}}
+      - {id: three-quarters, title: three quarters of a bit later, signal: {delay_bits: 0.75}}
+      - {id: odd, title: 7.4 bits later, signal: {delay_bits: 7.4}}
+      - {id: character, title: a character later, signal: {delay_bits: 10}}
+
+  - id: atis/audio
+    title: Audio as a radio may deliver it
+    when: one of its tones is 4.2 dB stronger than the other
+    like: atis/identity
+    clauses: [A1/3.5]
+    advisory: true
+    each:
+      - {id: quiet, title: 30 dB down, signal: {level_db: -30}, when: it is 30 dB weaker}
+      - {id: clipped, title: clipped hard, signal: {level_db: 18}, when: its audio is clipped}
+      - {id: de-emphasis, title: the B tone 4.2 dB weaker, signal: {twist_db: -4.2}}
+      - {id: pre-emphasis, title: the B tone 4.2 dB stronger, signal: {twist_db: 4.2}}
+
+  - id: atis/after
+    title: A burst after something else
+    like: atis/identity
+    clauses: [A1/6.3]
+    each:
+      - {id: noise, title: noise, when: it comes out of noise, parts: [{noise_s: 2}, {call: this}, {noise_s: 1}]}
+      - {id: speech, title: a voice, when: it follows a voice, parts: [{speech_s: 3}, {call: this}]}
+      - {id: tone, title: a steady tone, when: it follows a steady tone, parts: [{y_s: 1}, {call: this}]}
+      - {id: burst, title: that of another station, when: it comes a second after another burst,
+         parts: [{call: atis/digits/mmsi}, {silence_s: 1.0137}, {call: this}]}
+      - {id: cut-burst, title: one that was cut off some time before, when: an earlier burst was cut off,
+         parts: [{call: atis/digits/mmsi, cut_after: 20}, {silence_s: 2}, {call: this}]}
 
   - id: atis/no-identity
     title: No identity
@@ -96,6 +169,7 @@ vectors:
     each:
       - id: dsc-alert
         title: a DSC alert from an identity that starts with 9
+        when: it is a DSC call
         symbols: 112 97 20 04 32 10 110 99 99 99 99 99 88 88 100 127
         without: [atis]
         meaning: {call_type: distress-alert, format: 112, from: "972004321", nature: 110, position: null,
@@ -103,6 +177,7 @@ vectors:
         expect: call-or-nothing
       - id: dsc-call
         title: a DSC call to an identity that starts with 9
+        when: it is a DSC call
         symbols: 120 98 21 70 45 60 100 21 73 45 68 90 100 126 90 00 72 126 126 126 117
         without: [atis]
         meaning: {call_type: individual, format: 120, to: "982170456", category: 100, from: "217345689",
@@ -113,6 +188,7 @@ vectors:
 
   - id: atis/illegal/asks
     title: An identity that ends in 117
+    when: it ends in 117
     like: atis/identity
     clauses: [A1/9.2]
     set: {6: 117}

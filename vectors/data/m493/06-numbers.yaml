@@ -11,13 +11,15 @@ vectors:
     each:
       - id: coast
         title: "a coast station, with leading zeros"
+        tags: [optional]
         set: {7: 00 21 79 06 30}
         meaning: {from: "002179063"}
       - {id: zeros, title: trailing zeros, set: {7: 20 10 00 00 00}, meaning: {from: "201000000"}}
       - {id: nines, title: the highest digits, set: {7: 79 99 99 99 90}, meaning: {from: "799999999"}}
-      - {id: aircraft, title: a rescue aircraft, set: {7: 11 12 17 50 10}, meaning: {from: "111217501"}}
-      - {id: handheld, title: a handheld, set: {7: 82 17 34 56 80}, meaning: {from: "821734568"}}
-      - {id: tenth-digit, title: a tenth digit that is not zero, tags: [receive-only], set: {7: 21 73 45 68 94}}
+      - {id: aircraft, title: a rescue aircraft, tags: [optional], set: {7: 11 12 17 50 10}, meaning: {from: "111217501"}}
+      - {id: handheld, title: a handheld, tags: [optional], set: {7: 82 17 34 56 80}, meaning: {from: "821734568"}}
+      - {id: tenth-digit, title: a tenth digit that is not zero, tags: [receive-only], set: {7: 21 73 45 68 94},
+         when: the tenth digit of an identity is not zero}
 
   - id: m493/to
     title: Address
@@ -29,6 +31,7 @@ vectors:
       - {id: nines, title: the highest digits, set: {1: 79 99 99 99 90}, meaning: {to: "799999999"}}
       - id: all-coast-stations
         title: every coast station
+        tags: [optional]
         bands: [vhf]
         set: {1: 00 99 90 00 00}
         meaning: {to: "009990000"}
@@ -277,6 +280,7 @@ vectors:
     each:
       - id: lowest
         title: the foot of the MF band
+        tags: [optional]
         set: {14: 01 60 65, 17: 01 60 65}
         meaning: {rx_khz: 1606.5, tx_khz: 1606.5}
       - id: ten-mhz
@@ -285,12 +289,14 @@ vectors:
         meaning: {rx_khz: 12353.0, tx_khz: 16528.0}
       - id: highest
         title: the most that the element holds
+        tags: [optional]
         set: {14: 29 99 99, 17: 22 15 90}
         meaning: {rx_khz: 29999.9, tx_khz: 22159.0}
-      - {id: one-element, title: the second element empty, set: {17: 126 126 126}, without: [tx_khz]}
+      - {id: one-element, title: the second element empty, tags: [optional], set: {17: 126 126 126}, without: [tx_khz]}
 
   - id: m493/frequency
     title: No frequency or channel
+    tags: [optional]
     like: m493/individual
     clauses: [A1/8.3.2]
     each:
@@ -300,6 +306,7 @@ vectors:
 
   - id: m493/seven-digits
     title: Frequency in steps of 10 Hz
+    tags: [optional]
     like: m493/data
     clauses: [A1/8.3.2.1, A1/T5]
     editions: [16]
@@ -321,6 +328,7 @@ vectors:
 
   - id: m493/hf-channel
     title: MF/HF channel
+    tags: [optional]
     like: m493/individual
     clauses: [A1/8.3.2.2.1, A1/T5]
     bands: [hf]
@@ -346,10 +354,10 @@ vectors:
     focus: [rx_channel]
     each:
       - {id: "6", title: "6", set: {14: 90 00 06}, meaning: {rx_channel: 6}}
-      - {id: "88", title: "88", set: {14: 90 00 88}, meaning: {rx_channel: 88}}
-      - {id: "1019", title: the ship side of 19, set: {14: 90 10 19}, meaning: {rx_channel: 1019}}
-      - {id: "2019", title: the coast side of 19, set: {14: 90 20 19}, meaning: {rx_channel: 2019}}
-      - {id: both, title: in both elements, set: {17: 90 00 72}, meaning: {tx_channel: 72}}
+      - {id: "88", title: "88", tags: [optional], set: {14: 90 00 88}, meaning: {rx_channel: 88}}
+      - {id: "1019", title: the ship side of 19, tags: [optional], set: {14: 90 10 19}, meaning: {rx_channel: 1019}}
+      - {id: "2019", title: the coast side of 19, tags: [optional], set: {14: 90 20 19}, meaning: {rx_channel: 2019}}
+      - {id: both, title: in both elements, tags: [optional], set: {17: 90 00 72}, meaning: {tx_channel: 72}}
 
   - id: m493/m586-channel
     title: Channel of an M.586 system
@@ -418,6 +426,7 @@ vectors:
 
   - id: m493/longest
     title: The longest call
+    tags: [optional]
     like: m493/automatic-hf-start
     clauses: [A1/T4.10.2, A1/8.3.3, A1/8.3.2.1]
     editions: [16]

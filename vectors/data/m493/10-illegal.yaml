@@ -5,6 +5,7 @@ tags: [illegal]
 vectors:
   - id: m493/unassigned
     title: An unassigned symbol
+    when: it has an unassigned symbol
     like: m493/individual
     clauses: [A1/T3]
     note: Edition 10 wants such a call kept. Edition 16 wants it rejected.
@@ -28,6 +29,7 @@ vectors:
 
   - id: m493/unassigned
     title: An unassigned symbol in a distress alert
+    when: it has an unassigned symbol
     like: m493/alert
     clauses: [A1/T3]
     findings: [A1/T3]
@@ -38,6 +40,7 @@ vectors:
 
   - id: m493/unassigned/format
     title: An unassigned format specifier, 118
+    when: its format specifier is unassigned
     clauses: [A1/T3, A1/4.1, M.493-10 A1/T8]
     note: With no layout to go by, a receiver of edition 10 cannot be required to find the end.
     like: m493/individual
@@ -50,6 +53,7 @@ vectors:
 
   - id: m493/illegal/alert
     title: A distress alert
+    when: it breaks a rule of its table or field
     like: m493/alert
     expect: call-or-nothing
     each:
@@ -70,6 +74,7 @@ vectors:
 
   - id: m493/illegal/individual
     title: A routine call
+    when: it breaks a rule of its table or field
     like: m493/individual
     expect: call-or-nothing
     each:
@@ -82,6 +87,7 @@ vectors:
 
   - id: m493/illegal/routine-to-all-ships
     title: A routine call to all ships
+    when: it breaks a rule of its table or field
     like: m493/all-ships
     clauses: [A1/T4.5, M.493-10 A1/T4]
     findings: [A1/T4.5, M.493-10 A1/T4]
@@ -91,6 +97,7 @@ vectors:
 
   - id: m493/illegal/area-latitude
     title: An area whose corner is beyond the pole
+    when: it breaks a rule of its table or field
     like: m493/relay-area
     clauses: [A1/5.3]
     findings: [A1/5.3]
@@ -100,6 +107,7 @@ vectors:
 
   - id: m493/illegal/test-with-frequency
     title: A test acknowledgement that names a frequency
+    when: it breaks a rule of its table or field
     like: m493/test-ack
     bands: [hf]
     clauses: [A1/T4.7, M.493-10 A1/T6, A1/8.5]
@@ -110,6 +118,7 @@ vectors:
 
   - id: m493/illegal/number-padding
     title: A telephone number marked odd, with no padding zero
+    when: it breaks a rule of its table or field
     like: m493/automatic-vhf
     clauses: [A1/8.3.3]
     findings: [A1/8.3.3]

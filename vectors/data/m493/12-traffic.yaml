@@ -3,8 +3,18 @@ version: 1
 source: text
 tags: [traffic]
 vectors:
+  - id: m493/two-calls
+    title: Two calls, a second apart
+    when: it comes a second after another call
+    like: m493/individual
+    clauses: [A1/3.3]
+    set: {7: 63 60 98 12 70}
+    meaning: {from: "636098127"}
+    parts: [{call: m493/individual}, {silence_s: 1.0137}, {call: this}]
+
   - id: m493/no-gap
     title: No gap between calls
+    when: it follows another call with no gap
     like: m493/alert
     clauses: [A1/11.1]
     each:
@@ -28,19 +38,22 @@ vectors:
         parts: [{call: m493/individual}, {call: this}, {call: m493/distress-ack}]
 
   - id: m493/after
-    title: A call after
+    title: A call after something else
     like: m493/alert
     clauses: [A1/3.3]
     each:
-      - {id: noise, title: noise, parts: [{noise_s: 2}, {call: this}, {noise_s: 1}]}
-      - {id: speech, title: a voice, parts: [{speech_s: 3}, {call: this}]}
-      - {id: tone, title: a steady tone, parts: [{y_s: 1}, {call: this}]}
+      - {id: noise, title: noise, when: it comes out of noise,
+         parts: [{noise_s: 2}, {call: this}, {noise_s: 1}]}
+      - {id: speech, title: a voice, when: it follows a voice, parts: [{speech_s: 3}, {call: this}]}
+      - {id: tone, title: a steady tone, when: it follows a steady tone, parts: [{y_s: 1}, {call: this}]}
       - id: cut-call
-        title: one that was cut off some time before
+        title: a call that was cut off some time before
+        when: an earlier call was cut off
         vhf: {parts: [{call: m493/individual, cut_after: 24}, {silence_s: 2}, {call: this}]}
         hf: {parts: [{call: m493/individual, cut_after: 24}, {silence_s: 14}, {call: this}]}
       - id: cut-call-at-once
-        title: one that it cuts off
+        title: a call that it cuts off
+        when: it cuts another call off
         clauses: [A1/10.4, A1/3.3]
         advisory: true
         parts: [{call: m493/individual, cut_after: 24}, {call: this}]
@@ -57,5 +70,6 @@ vectors:
       - {id: tones, title: each tone held, parts: [{y_s: 3}, {b_s: 3}]}
       - id: cut-off
         title: an alert that stops in its position
+        when: it stops half way
         clauses: [A1/10.1, A1/9]
         parts: [{call: this, cut_after: 32, expect: nothing}, {noise_s: 4}]

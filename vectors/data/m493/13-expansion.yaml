@@ -62,6 +62,8 @@ vectors:
 
   - id: m493/expansion/attempt
     title: A distress attempt, with the expansion after its fifth alert
+    when: it ends a distress attempt
+    rivals: [m493/no-gap/five-alerts, m493/no-gap/two-ships]
     like: m493/expansion/alert
     editions: [16]
     clauses: [A1/11.4, A1/11.1]
@@ -74,6 +76,8 @@ vectors:
 
   - id: m493/expansion/after-each
     title: An alert follows straight on the expansion of another
+    when: it follows an expansion with no gap
+    rivals: [m493/no-gap/two-ships]
     like: m493/expansion/alert
     editions: [16]
     clauses: [A1/11.4, A1/11.1]
@@ -83,6 +87,7 @@ vectors:
 
   - id: m493/expansion/no-fix
     title: A station with no position sends an expansion all the same
+    when: its expansion holds no position
     like: m493/position/unknown
     editions: [16]
     clauses: [A1/11.4]
@@ -94,9 +99,19 @@ vectors:
 
   - id: m493/expansion/wrong-eos
     title: The expansion ends otherwise than its call
+    when: its expansion ends otherwise than it does
     like: m493/expansion/alert
     editions: [16]
     clauses: [A1/T4.11]
     expansion: 100 12 34 45 06 117
     findings: [A1/T4.11]
     expect: call-or-nothing
+
+  - id: m493/expansion/wrong-digits
+    title: Two digits of the expansion are wrong, which only its own ECC reveals
+    when: the ECC of its expansion does not match
+    like: m493/expansion/alert
+    editions: [16]
+    clauses: [A1/T4.11, A1/10.1]
+    note: The alert is whole, and its position stands without the decimals.
+    damage: [{at: word-54, send: 77}, {at: word-59, send: 77}]

@@ -10,8 +10,8 @@ use serde::Deserialize;
 
 use crate::yaml::Written;
 
-/// Harm to one character. With none of `errors`, `check_error`, `send` and `word`, it becomes
-/// junk: a word that fails its check and is half wrong.
+/// Harm to one character. With none of `errors`, `check_error`, `send`, `invert` and `word`, it
+/// becomes junk: a word that fails its check and is half wrong.
 #[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Damage {
@@ -26,6 +26,8 @@ pub(crate) struct Damage {
     pub check_error: Option<u32>,
     /// Sends this symbol instead, with its own right check bits.
     pub send: Option<Written<Symbol>>,
+    /// Inverts the value bits that are ones in this symbol, and sends the right check bits for that.
+    pub invert: Option<Written<Symbol>>,
     /// Sends these ten elements instead.
     pub word: Option<Written<Elements>>,
 }
@@ -69,7 +71,14 @@ impl Damage {
     }
 
     fn harmed(&self, word: Word, slot: usize) -> Result<Word, String> {
-        match (self.errors, self.check_error, self.send, &self.word) {
+        let inverted = |Written(bits): Written<Symbol>| {
+            Written(Symbol::masked(word.value() as u8 ^ bits.value()))
+        };
+        let send = self.send.or(self.invert.map(inverted));
+        match (self.errors, self.check_error, send, &self.word) {
+            _ if self.send.and(self.invert).is_some() => {
+                Err("give send or invert, not both".into())
+            }
             (None, None, None, None) => Ok(junk(word, slot)),
             (Some(count @ 1..=4), None, None, None) => Ok(one_way(word, count, slot)),
             (Some(_), None, None, None) => Err("errors must be from 1 to 4".into()),
@@ -77,7 +86,7 @@ impl Damage {
             (None, Some(_), None, None) => Err("check_error must be from 1 to 3".into()),
             (None, None, Some(Written(symbol)), None) => Ok(symbol.word()),
             (None, None, None, Some(Written(elements))) => elements.word(),
-            _ => Err("give only one of errors, check_error, send and word".into()),
+            _ => Err("give only one of errors, check_error, send, invert and word".into()),
         }
     }
 }

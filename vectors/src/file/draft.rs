@@ -30,6 +30,7 @@ impl Draft {
             framing: call.content.framing,
             ..Self::default()
         };
+        draft.entry.like = Some(base.id.clone());
         draft.entry.symbols = Some(symbols(&call.content.sequence));
         draft.entry.expansion = call.content.expansion.as_ref().map(symbols);
         Ok(draft)
@@ -47,7 +48,7 @@ impl Draft {
             _ => &entry.edition_16,
         };
         for section in [band, edition].into_iter().flatten() {
-            if section.id.is_some() || section.like.is_some() || section.makes_rows() {
+            if section.id.is_some() || section.has_like() || section.makes_rows() {
                 return Err("a band or edition cannot have its own id, like, each or sweep".into());
             }
             self.apply(section, context)?;
@@ -65,13 +66,14 @@ impl Draft {
             list.as_deref().map_or(0, size_of_val)
         }
         let entry = &self.entry;
-        let cited = [&entry.clauses, &entry.findings]
+        let cited = [&entry.clauses, &entry.findings, &entry.rivals]
             .into_iter()
             .flatten()
             .flatten();
         let texts = cited
             .chain(&entry.tags)
             .chain(&entry.note)
+            .chain(&entry.when)
             .chain([&self.id, &self.title]);
         let parts = entry.parts.iter().flatten();
         let symbols = [&entry.symbols, &entry.expansion].into_iter().flatten();
@@ -133,7 +135,7 @@ impl Draft {
         replace!(note, clauses, editions, bands, classes, source);
         replace!(symbols, expansion, ecc, dots, bits, findings);
         replace!(send_dots, first_dot, damage, keep_phasing, signal, parts);
-        replace!(parity, flip, expect, focus, advisory);
+        replace!(parity, flip, expect, focus, advisory, when, rivals);
         if let Some(Written(Hex(digits))) = &layer.hex {
             own.symbols = Some(Symbols(digits.clone()));
         }
@@ -163,6 +165,10 @@ impl Draft {
 }
 
 impl Entry {
+    pub(super) fn has_like(&self) -> bool {
+        self.like.is_some() || self.like_each.is_some()
+    }
+
     pub(super) fn makes_rows(&self) -> bool {
         self.sweep.is_some() || !self.each.is_empty()
     }

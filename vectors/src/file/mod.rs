@@ -76,6 +76,15 @@ pub(crate) struct Entry {
     /// The id of an earlier vector whose symbols and meaning this one starts from. That vector is
     /// its control: a device that misses it is not tested by this one.
     pub like: Option<String>,
+    /// A tag. Makes the vector once `like` each earlier one that has this tag and no control, and
+    /// adds that one's id and title to its own. With no `clauses`, it has the first two of those.
+    pub like_each: Option<String>,
+    /// What sets it apart from its control, in words that can follow "the call is not received
+    /// when". Failures with the same words are one finding.
+    pub when: Option<String>,
+    /// The ids of simpler vectors. If a device falls short on one of them too, that is taken for
+    /// the cause.
+    pub rivals: Option<Vec<String>>,
     /// The clauses tested, the chief one first. In M.493, `A1/8.3.1` is numbered as in edition 16
     /// and stands for the same provision in edition 10. `M.493-10 A1/T4` holds for that text alone.
     pub clauses: Option<Vec<String>>,

@@ -11,7 +11,7 @@ use crate::air::within;
 use crate::shelf::Shelf;
 use crate::verify::Stated;
 use crate::yaml::{Written, Yaml};
-use crate::{Air, Content, Expect, FileError, Part, Sent, System, Vector, cite};
+use crate::{Air, Content, Expect, FileError, Part, Sent, System, Vector, cite, tag};
 
 /// The most seconds of one part, and the most parts of one vector.
 const MAX_PART_S: f64 = 120.0;
@@ -50,8 +50,11 @@ struct Resolver<'a> {
 impl Resolver<'_> {
     fn entry(&mut self, entry: &Entry, path: &str) -> Result<(), FileError> {
         let yaml = self.yaml;
+        if let Some(tag) = &entry.like_each {
+            return self.like_each(entry, tag, path);
+        }
         let at_like = |message| yaml.error(&format!("{path}/like"), message);
-        let mut draft = match &entry.like {
+        let draft = match &entry.like {
             Some(id) => match self.earlier(id).map_err(at_like)? {
                 Some(base) => Draft::like(base).map_err(at_like)?,
                 None => return Ok(()),
@@ -61,10 +64,44 @@ impl Resolver<'_> {
                 ..Draft::default()
             },
         };
-        draft.entry.like.clone_from(&entry.like);
+        self.layer(self.in_file(draft), entry, path)
+    }
+
+    fn like_each(&mut self, entry: &Entry, tag: &str, path: &str) -> Result<(), FileError> {
+        let fault = |message| self.yaml.error(&format!("{path}/like_each"), message);
+        if entry.like.is_some() {
+            return Err(fault("give `like` or `like_each`, not both".into()));
+        }
+        let is_base = |it: &&Vector| {
+            it.system == self.file.system && it.controls.is_empty() && it.has_tag(tag)
+        };
+        let mut layers = Vec::new();
+        for base in self.all_earlier().filter(is_base).filter(|it| !it.advisory) {
+            let mut draft = self.in_file(Draft::like(base).map_err(fault)?);
+            let clauses = base.clauses.iter().take(2).map(Clause::to_string);
+            draft.entry.clauses = Some(clauses.collect());
+            draft.entry.tags.push(tag::EACH_CALL.into());
+            let id = entry
+                .id
+                .as_ref()
+                .map(|Written(id)| format!("{id}/{}", base.short_id()));
+            let titles = entry.title.iter().map(|it| it.0.as_str());
+            let title = titles.chain([base.title.as_str()]).collect::<Vec<_>>();
+            let entry = Entry {
+                id: id.map(Written),
+                title: Some(Written(title.join(": "))),
+                ..entry.clone()
+            };
+            layers.push((draft, entry));
+        }
+        (layers.into_iter()).try_for_each(|(draft, entry)| self.layer(draft, &entry, path))
+    }
+
+    /// The draft with what the file says of all its vectors.
+    fn in_file(&self, mut draft: Draft) -> Draft {
         draft.entry.source = self.file.source;
         draft.entry.tags.clone_from(&self.file.tags);
-        self.layer(draft, entry, path)
+        draft
     }
 
     fn layer(&mut self, mut draft: Draft, entry: &Entry, path: &str) -> Result<(), FileError> {
@@ -93,15 +130,28 @@ impl Resolver<'_> {
         }
         for (index, row) in entry.each.iter().enumerate() {
             let path = format!("{path}/each/{index}");
-            if row.like.is_some() {
+            if row.has_like() {
                 return Err(yaml.error(&path, "a row cannot have its own `like`"));
             }
             self.layer(draft.clone(), row, &path)?;
         }
+        let Some(sweep) = entry.sweep else {
+            return Ok(());
+        };
         let len = draft.entry.symbols.as_ref().map_or(0, |it| it.0.len());
-        let rows = entry.sweep.iter().flat_map(|sweep| sweep.rows(len));
+        let like = draft
+            .entry
+            .like
+            .as_ref()
+            .and_then(|id| self.earlier(id).ok()?);
+        let rows = sweep.rows(len, like, self.all_earlier()).map_err(fault)?;
         rows.into_iter()
             .try_for_each(|row| self.layer(draft.clone(), &row, path))
+    }
+
+    fn all_earlier(&self) -> impl Iterator<Item = &Vector> {
+        let shelves = self.earlier.into_iter().chain([&*self.shelf]);
+        shelves.flat_map(|shelf| &shelf.vectors)
     }
 
     /// An earlier vector, or `None` if it does not apply to this edition and band.
@@ -141,6 +191,10 @@ impl Resolver<'_> {
         for id in entry.like.iter().chain(used).filter(|id| *id != "this") {
             controls.extend((!controls.contains(id)).then(|| id.clone()));
         }
+        let mut rivals = Vec::new();
+        for id in entry.rivals.iter().flatten() {
+            rivals.extend(self.earlier(id)?.map(|_| id.clone()));
+        }
         let focus = entry.focus.iter().flatten();
         Ok(Some(Vector {
             note: entry.note.clone(),
@@ -152,6 +206,8 @@ impl Resolver<'_> {
                 .source
                 .ok_or("say `source: text` or `source: generated`")?,
             controls,
+            rivals,
+            when: entry.when.clone(),
             focus: focus.map(|&Written(key)| key).collect(),
             advisory: entry.advisory.unwrap_or(false),
             air,

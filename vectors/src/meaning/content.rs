@@ -1,8 +1,11 @@
 //! The symbols of one transmission.
 
 use std::fmt;
+use std::ops::Range;
 
-use dsc_spec_model::m493::{Context, Frame, Sequence, dot_bits};
+use dsc_spec_model::m493::{
+    Call, Context, Field, Frame, Layout, Sequence, Stated, Symbol, dot_bits,
+};
 use dsc_spec_model::m632::Message;
 use dsc_spec_model::m821::{Expansion, Refinement};
 use dsc_spec_model::{atis, m821};
@@ -88,11 +91,56 @@ impl Content {
         }
         whole.put(Key::POSITION, Some(minutes));
         let call = whole.call(context)?;
+        // Within a minute of the equator or of Greenwich, degrees cannot say on which side.
+        let mut fields = call.fields().clone();
+        fields.position = Some(Stated::Known(position));
+        let call =
+            Call::new(call.call_type(), fields, context).map_err(|it| (None, it.to_string()))?;
         if !m821::may_follow(call.call_type()) {
             return refuse("this call has no expansion, so it cannot carry enhanced_position");
         }
         let expansion = Expansion::from(refinement).sequence(call.sequence().eos());
         Ok(Self::new(call.sequence().clone(), Some(expansion)))
+    }
+
+    /// The same call with other symbols in one field, if it has that field.
+    #[doc(hidden)]
+    pub fn with_field(&self, field: Field, new: &[Symbol]) -> Option<Self> {
+        let mut symbols = self.sequence.symbols().to_vec();
+        symbols.splice(self.span(field)?, new.iter().copied());
+        Some(Self {
+            sequence: Sequence::new(symbols).ok()?,
+            ..self.clone()
+        })
+    }
+
+    /// The symbols of one field, if the call has it.
+    #[doc(hidden)]
+    pub fn field(&self, field: Field) -> Option<&[Symbol]> {
+        self.sequence.symbols().get(self.span(field)?)
+    }
+
+    /// The same call from a sender whose middle digits give it this ECC. There is none for a call
+    /// that names its sender twice.
+    #[doc(hidden)]
+    pub fn with_ecc(&self, ecc: Symbol) -> Option<Self> {
+        let mut from: [Symbol; 5] = self.field(Field::SelfId)?.try_into().ok()?;
+        if ecc == self.sequence.ecc() {
+            return Some(self.clone());
+        } else if self.field(Field::Casualty) == Some(&from) {
+            return None;
+        }
+        let sum = [ecc, self.sequence.ecc(), from[2], from[3]].map(Symbol::value);
+        let sum = sum.into_iter().fold(0, |a, b| a ^ b);
+        let mut pairs = (0..100).map(|step| (from[2].value() + step) % 100);
+        let pair = pairs.find(|pair| pair ^ sum < 100)?;
+        [from[2], from[3]] = [pair, pair ^ sum].map(Symbol::masked);
+        self.with_field(Field::SelfId, &from)
+    }
+
+    fn span(&self, field: Field) -> Option<Range<usize>> {
+        let layout = (self.framing == Framing::Dsc).then(|| Layout::of(&self.sequence.received()));
+        layout?.span(field)
     }
 
     /// What the model makes of it.

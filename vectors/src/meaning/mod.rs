@@ -1,5 +1,6 @@
 //! What a call says, in the one vocabulary that vectors, `decode`, `encode` and decoders share.
 
+mod clause;
 mod content;
 mod key;
 pub(crate) mod m493;
@@ -72,6 +73,12 @@ impl Meaning {
     pub fn only(mut self, keys: &[Key]) -> Self {
         self.0.retain(|key, _| keys.contains(key));
         self
+    }
+
+    /// The keys that are not as in `other`, whichever of the two has them.
+    #[doc(hidden)]
+    pub fn changes_from(&self, other: &Self) -> impl Iterator<Item = Key> {
+        Key::all().filter(move |&key| self.get(key) != other.get(key))
     }
 
     /// Takes over every entry of `other`.

@@ -2,7 +2,11 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use dsc_spec_model::m493::{Class, Context, Deframed, Deframer, Frame, Lane, Place, Symbol, parse};
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{
+    Class, Context, Deframed, Deframer, Edition, Frame, Identity, Lane, Place, Symbol, parse,
+    symbols,
+};
 use dsc_vectors::{Air, Part, Sent, Signal, System};
 
 use super::link::{packet_of, symbols_of};
@@ -30,18 +34,12 @@ impl AdapterCases {
         let mut link = self.link();
         let mut role = Role::usual(stimulus.system, stimulus.context, self.class);
         // A station that reports only its own calls is given the identity that is called.
-        let calls = stimulus
-            .air
-            .bits()
-            .map(Deframer::decode)
-            .unwrap_or_default();
-        let address = |call: &Deframed| parse(&call.symbols, stimulus.context).fields.to;
-        if let Some(to) = calls
-            .iter()
-            .find_map(address)
-            .filter(|&to| Some(to) != role.group)
-        {
-            role.identity = Some(to);
+        for (is_group, to) in addresses(stimulus.air) {
+            *(if is_group {
+                &mut role.group
+            } else {
+                &mut role.identity
+            }) = Some(to);
         }
         link.reset(&role)?;
         let span_s = match stimulus.samples {
@@ -105,6 +103,9 @@ impl Decoder for AdapterCases {
             {
                 Some("the adapter does not report the calls that it receives")
             }
+            _ if !link.abilities().has(feature::CALLS) && is_for_several(air) => {
+                Some("the calls are for different stations, and the adapter reports only its own")
+            }
             Level::Bits if !is_clean => Some("the case needs audio, and the adapter takes bits"),
             Level::Symbols if !is_clean || !air.parts.iter().all(is_whole) => {
                 Some("the case needs bits or audio, and the adapter takes symbols")
@@ -112,6 +113,23 @@ impl Decoder for AdapterCases {
             _ => None,
         }
     }
+}
+
+/// The address of each call on air, and whether it is a group's.
+fn addresses(air: &Air) -> Vec<(bool, Identity)> {
+    let calls = Deframer::decode(air.parts.iter().filter_map(Part::bits).flatten());
+    let address = |call: &Deframed| {
+        // An address is read alike in every edition and band.
+        let fields = parse(&call.symbols, Context::new(Edition::default(), Band::Vhf)).fields;
+        Some((fields.format == Some(symbols::GROUP), fields.to?))
+    };
+    calls.iter().filter_map(address).collect()
+}
+
+fn is_for_several(air: &Air) -> bool {
+    let all = addresses(air);
+    all.iter()
+        .any(|a| all.iter().any(|b| a.0 == b.0 && a.1 != b.1))
 }
 
 /// Whether symbols and an ECC say all that there is to say of a frame.

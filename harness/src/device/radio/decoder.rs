@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, Mutex};
 
-use dsc_spec_model::m493::Class;
-use dsc_spec_model::m493::Context;
+use dsc_spec_model::m493::{Class, Context, Listener, Position};
+use dsc_vectors::scenario::{OWN_GROUP, OWN_IDENTITY};
 use dsc_vectors::{Part, System};
 
 use super::{HOME, RadioLink, lock};
@@ -17,6 +17,8 @@ const MAX_REPORTS: usize = 100;
 pub(crate) struct RadioDecoder {
     link: Arc<Mutex<RadioLink>>,
     station: (Role, Abilities),
+    /// The radio as the vectors know it. Its true identities take the place of these on air.
+    listener: Listener,
     rate: u32,
 }
 
@@ -29,7 +31,14 @@ impl RadioDecoder {
             radio.section().audio.rate,
         );
         drop(radio);
+        let usual = |mmsi: &str| mmsi.parse().expect("it is an MMSI");
+        let mut listener = Listener::new(usual(OWN_IDENTITY));
+        listener
+            .groups
+            .extend(station.0.group.map(|_| usual(OWN_GROUP)));
+        listener.position = Position::from_degrees(HOME.0, HOME.1).ok();
         Self {
+            listener,
             link,
             station,
             rate,
@@ -89,6 +98,14 @@ impl Decoder for RadioDecoder {
 
     fn is_shared(&self) -> bool {
         true
+    }
+
+    fn listener(&self) -> Option<&Listener> {
+        Some(&self.listener)
+    }
+
+    fn reports_calls_alike(&self) -> bool {
+        false
     }
 
     fn station(&self) -> Option<&(Role, Abilities)> {

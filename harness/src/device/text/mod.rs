@@ -11,8 +11,8 @@ use regex::Regex;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
-use super::Report;
 use super::process::Finished;
+use super::{Report, Subject};
 
 /// The names of groups that hold part of a field, or what is no field.
 const PARTS: [&str; 14] = [
@@ -106,14 +106,20 @@ impl Patterns {
             Some(lines.iter().any(|line| regex.is_match(line)))
         };
         let valid = found(&self.valid) != Some(false) && found(&self.invalid) != Some(true);
-        let groups = self.groups(lines);
+        let sourced = self.groups(lines);
+        let groups: BTreeMap<_, _> = sourced
+            .iter()
+            .map(|(&name, &(text, _))| (name, text))
+            .collect();
         let mut object: Map<_, _> = Map::new();
         for (&name, &text) in &groups {
-            object.insert(name.into(), self.value(name, text));
+            if !is_angle(name) {
+                object.insert(name.into(), self.value(name, text));
+            }
         }
         object.insert("valid".into(), valid.into());
         object.insert("rejected".into(), found(&self.rejected).into());
-        let angle = |name| angle::of(&groups, name);
+        let angle = |name| angle::of(&groups, name).map(|it| it.degrees);
         let position = json!({"lat": angle("lat"), "lon": angle("lon")});
         let [lat, lon, height, width] =
             ["area_lat", "area_lon", "area_height", "area_width"].map(angle);
@@ -121,11 +127,22 @@ impl Patterns {
         for (key, value) in [("position", position), ("area", area)] {
             object.extend((!value["lat"].is_null()).then(|| (key.into(), value)));
         }
-        Report::from_json(&object.into())
+        let mut report = Report::from_json(&object.into())?;
+        report.resolution_deg = angle::of(&groups, "lat").map(|it| it.last_place);
+        let source = |(name, (_, line)): (&str, (_, &str))| {
+            let subject = match name {
+                _ if name.starts_with("area_") => Subject::Field(Key::AREA),
+                _ if is_angle(name) => Subject::Field(Key::POSITION),
+                _ => name.parse().ok()?,
+            };
+            Some((subject, line.trim().into()))
+        };
+        report.lines = sourced.into_iter().filter_map(source).collect();
+        Some(report)
     }
 
-    /// The first text that each group matched.
-    fn groups<'a>(&'a self, lines: &[&'a str]) -> BTreeMap<&'a str, &'a str> {
+    /// The first text that each group matched, and its line.
+    fn groups<'a>(&'a self, lines: &[&'a str]) -> BTreeMap<&'a str, (&'a str, &'a str)> {
         let mut groups = BTreeMap::new();
         for line in lines {
             for Written(Pattern(regex)) in std::iter::once(&self.start).chain(&self.fields) {
@@ -134,7 +151,7 @@ impl Patterns {
                 };
                 for name in regex.capture_names().flatten() {
                     if let Some(text) = captures.name(name) {
-                        groups.entry(name).or_insert(text.as_str().trim());
+                        groups.entry(name).or_insert((text.as_str().trim(), *line));
                     }
                 }
             }
@@ -151,6 +168,13 @@ impl Patterns {
         let word = words.find(|(Written(word), _)| word.eq_ignore_ascii_case(text));
         word.map_or_else(|| text.into(), |(_, value)| value.clone())
     }
+}
+
+/// Whether a group holds a part of a position or an area.
+fn is_angle(name: &str) -> bool {
+    ["lat", "lon", "area_"]
+        .iter()
+        .any(|it| name.starts_with(it))
 }
 
 #[cfg(test)]
@@ -177,9 +201,16 @@ words: {nature: {'Taking water': 101}}
         let first =
             json!({"from": "217345689", "nature": 101, "position": {"lat": 50.5, "lon": -4.25}});
         let expected = [first, json!({"valid": false, "from": "1"})];
+        let said = |it: &Report| (it.valid, it.fields.clone());
+        let reports = patterns.read(&finished);
         assert_eq!(
-            patterns.read(&finished),
-            expected.map(|it| Report::from_json(&it).unwrap())
+            Vec::from_iter(reports.iter().map(said)),
+            expected.map(|it| said(&Report::from_json(&it).unwrap()))
+        );
+        assert!(
+            reports[0]
+                .lines
+                .contains(&(Subject::Field(Key::NATURE), "why: TAKING WATER".into()))
         );
     }
 

@@ -5,7 +5,9 @@
 //! layout. Against them stands the reading that the call goes on, or was cut off.
 
 use dsc_spec_model::atis;
-use dsc_spec_model::m493::symbols::{ALL_SHIPS, AREA, AUTOMATIC, DISTRESS, EOS, GROUP, INDIVIDUAL};
+use dsc_spec_model::m493::symbols::{
+    ALL_SHIPS, AREA, AUTOMATIC, DISTRESS, EOS, EVEN_NUMBER, GROUP, INDIVIDUAL, ODD_NUMBER,
+};
 use dsc_spec_model::m493::{Lane, Layout, Sequence, phasing};
 
 use super::character::{Character, favouring};
@@ -165,9 +167,9 @@ impl Body {
         let (eos, ecc) = (self.eos(copies, len), &self.characters[len]);
         // Near the end of a telephone number, a later copy of the true EOS falls where one of
         // this would, and the ECC holds by chance once in 128 times.
-        let is_digits = self.characters[len - 1]
+        let is_number = self.characters[len - 1]
             .symbol(0.99)
-            .is_some_and(|it| it.value() < 100);
+            .is_some_and(|it| it.value() < 100 || [ODD_NUMBER, EVEN_NUMBER].contains(&it));
         if eos.evidence < -5.0 {
             return;
         }
@@ -200,7 +202,7 @@ impl Body {
             tail,
             fits,
             holds,
-            settled: fits && tail > SOLID && holds > 1.5 && !is_digits,
+            settled: fits && tail > SOLID && holds > 1.5 && !is_number,
         });
     }
 

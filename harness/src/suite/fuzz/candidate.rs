@@ -218,6 +218,10 @@ impl Draft {
                 match (symbols::must_be_seen_twice(self.symbols[0]), whole) {
                     (true, _) if whole.count_ones() == 1 => Expect::Nothing,
                     (true, 0b0011 | 0b1100) => Expect::CallOrNothing,
+                    // One character may be enough for an addressed call, and need not be.
+                    (false, _) if whole & 0b0011 == 0 || whole & 0b1100 == 0 => {
+                        Expect::CallOrNothing
+                    }
                     _ => Expect::Call,
                 }
             }

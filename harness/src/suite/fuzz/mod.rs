@@ -20,8 +20,7 @@ use serde_json::{Value, json};
 
 use super::receive::{self, Judgement, Outcome, Trial};
 use super::{Evidence, Run, case_id};
-use crate::device::{BenchError, Decoder, Stimulus};
-use crate::signal::wav_bytes;
+use crate::device::{BenchError, Decoder};
 use candidate::Candidate;
 pub(crate) use corpus::export_corpus;
 
@@ -177,14 +176,11 @@ impl<'a> Campaign<'a> {
         );
         let (text, _) = vector(self.library, &candidate, &id)?;
         self.findings.push(cause);
-        let Trial {
-            played, mut case, ..
-        } = failure;
+        let Trial { mut case, wav, .. } = failure;
         case.id = case_id(&id, case.band);
         case.tags.push("fuzz".into());
-        let rate = self.device.rate();
         let evidence = Evidence {
-            wav: Some(wav_bytes(&Stimulus::of(&played).audio(rate), rate)),
+            wav,
             files: vec![("yaml", text.into())],
         };
         self.run.finish(case, evidence)

@@ -1,162 +1,200 @@
-//! Which clause a failure is charged to.
+//! What was seen to go wrong, as a sentence, and the clauses that it is charged to.
 //!
-//! A vector that varies a control differs from it in one thing, so its own chief clause is at
-//! fault. For a plain call, the field that was misread says which; and if it was missed, what
-//! the missed calls have in common.
+//! Failures with the same sentence are one finding, so a sentence names no value.
 
-use dsc_spec_model::Clause;
-use dsc_spec_model::m493::{Field, Layout, Provision, Symbol};
-use dsc_vectors::{Key, Kind, System, Vector};
+use dsc_reports::Verdict;
+use dsc_spec_model::m493::{CallType, Context, Field, Layout};
+use dsc_spec_model::{Clause, Document};
+use dsc_vectors::{Key, Sent, System, Vector, tag};
 
 use super::compare::Difference;
+use super::evidence::is_of_framing;
+use super::judge::Outcome;
 use crate::device::Subject;
 
-/// Why calls were missed.
-#[derive(Debug, Clone, PartialEq, Eq)]
+/// More wrong fields than this have no first cause among them.
+const MOST_WRONG_FIELDS: usize = 3;
+
+/// Why a case fell short.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Diagnosis {
     pub cause: String,
+    /// None if it is the vector's chief one.
     pub clauses: Vec<Clause>,
+    /// The verdict, if the device is not at fault after all.
+    pub verdict: Option<Verdict>,
 }
 
-/// The clauses that wrong content breaks; none if it is the vector's chief one.
-pub(super) fn misread(vector: &Vector, differences: &[Difference]) -> Vec<Clause> {
-    let is_sent = |key| {
-        vector
-            .calls
-            .iter()
-            .any(|sent| sent.meaning.get(key).is_some())
+impl Diagnosis {
+    pub fn new(cause: impl Into<String>, clauses: impl IntoIterator<Item = Clause>) -> Self {
+        Self {
+            cause: cause.into(),
+            clauses: clauses.into_iter().collect(),
+            verdict: None,
+        }
+    }
+}
+
+/// What the device did, in words that "when" can follow.
+pub(super) fn symptom(outcome: &Outcome) -> String {
+    match outcome {
+        Outcome::Breakdown(breakdown) => return breakdown.to_string(),
+        Outcome::Missed => "a call is not received",
+        Outcome::Refused => "a call is rejected",
+        Outcome::Wrong(_) => "a call is given as valid with wrong content",
+        Outcome::Accepted => "a call is given as valid",
+        Outcome::NotRejected => "a call is not rejected",
+        Outcome::Invented => "a call is reported where none was sent",
+        Outcome::Right | Outcome::Unmarked => "a call is received",
+    }
+    .into()
+}
+
+/// What was seen, with no further case to tell why.
+pub(super) fn as_seen(vector: &Vector, outcome: &Outcome) -> Diagnosis {
+    let symptom = symptom(outcome);
+    let topic = vector.title.split(": ").next().unwrap_or_default();
+    let misreading = match outcome {
+        Outcome::Wrong(differences) => misreading(vector, differences),
+        Outcome::Invented | Outcome::Breakdown(_) => return Diagnosis::new(symptom, []),
+        _ => None,
     };
-    let is_invented = |it: &Difference| matches!(it.subject, Subject::Field(key) if !is_sent(key));
+    match (&vector.when, misreading) {
+        (Some(when), misreading) => {
+            let fields = misreading.filter(|_| !is_of_framing(vector.clauses[0]));
+            let clauses = fields.into_iter().flat_map(|it| it.clauses);
+            let chief = [vector.clauses[0]]
+                .into_iter()
+                .filter(|it| Key::bearing_on(*it).is_empty());
+            Diagnosis::new(format!("{symptom} when {when}"), chief.chain(clauses))
+        }
+        (None, Some(misreading)) => misreading,
+        (None, None) => Diagnosis::new(format!("{symptom} in the cases of \"{topic}\""), []),
+    }
+}
+
+/// Whether so much is wrong that the fields are not where the device looks for them.
+pub(super) fn is_scrambled(differences: &[Difference]) -> bool {
+    let is_own = |key: Key| key.field().is_some_and(|it| it != Field::Tx);
     let fields = differences
         .iter()
-        .filter(|it| matches!(it.subject, Subject::Field(_)));
-    // Many wrong fields, or one that is not there, mean that the call was laid out wrongly.
-    let is_scrambled = fields.count() > 3;
-    let is_layout = is_scrambled || differences.iter().any(is_invented);
-    if !vector.controls.is_empty() || vector.system != System::M493 {
-        return Vec::new();
+        .filter(|it| matches!(it.subject, Subject::Field(key) if is_own(key)));
+    fields.count() > MOST_WRONG_FIELDS
+}
+
+/// Wrong content, going by its first wrong field.
+fn misreading(vector: &Vector, differences: &[Difference]) -> Option<Diagnosis> {
+    let has_all = |sent: &&Sent| {
+        differences.iter().all(|it| match it.subject {
+            Subject::Field(key) => sent.meaning.get(key).unwrap_or_default() == &it.expected,
+            _ => true,
+        })
+    };
+    let sent = vector
+        .calls
+        .iter()
+        .rfind(has_all)
+        .or(vector.calls.first())?;
+    let first = first_wrong(differences)?;
+    let subject = first.subject;
+    let cause = match (&first.expected, &first.seen) {
+        _ if is_scrambled(differences) => "a valid call is wrong in most of its fields".into(),
+        (_, seen) if seen.is_null() => format!("a valid call is given without its `{subject}`"),
+        (expected, _) if expected.is_null() && is_invented(first, sent) => {
+            format!("a valid call is given a `{subject}` that it does not have")
+        }
+        _ => format!("a valid call has the wrong `{subject}`"),
+    };
+    let mut clauses = Vec::new();
+    if vector.system == System::M493 {
+        if let Subject::Field(key) = subject {
+            clauses.extend(of_focus(key, vector));
+        }
+        if is_scrambled(differences) {
+            clauses.extend(of_call(sent, vector.context));
+        }
+        clauses.extend(of_difference(first, sent, vector.context));
     }
-    let provisions = differences.iter().flat_map(|it| provisions(vector, it));
-    let clauses = provisions.map(|it| it.clause(vector.context.edition));
-    let chief = is_layout.then_some(vector.clauses[0]);
-    chief
+    Some(Diagnosis::new(cause, clauses))
+}
+
+/// The first field in the order of the call. Its type follows from its fields, and the symbols
+/// say least of where the fault is.
+pub(super) fn first_wrong(differences: &[Difference]) -> Option<&Difference> {
+    differences.iter().min_by_key(|it| match it.subject {
+        Subject::Field(Key::CALL_TYPE) => 1,
+        Subject::Field(_) => 0,
+        _ => 2,
+    })
+}
+
+fn is_invented(difference: &Difference, sent: &Sent) -> bool {
+    !matches!(difference.subject, Subject::Field(key) if sent.meaning.get(key).is_some())
+}
+
+/// The clauses that one wrong part of an M.493 call breaks.
+pub(super) fn of_difference(difference: &Difference, sent: &Sent, context: Context) -> Vec<Clause> {
+    let key = match difference.subject {
+        Subject::Field(key) => Some(key),
+        Subject::Expansion => Some(Key::ENHANCED_POSITION),
+        Subject::Symbols => first_wrong_symbol(difference, sent),
+    };
+    let cancel = CallType::DistressSelfCancel.name();
+    let is_of_cancel = difference.expected == cancel || difference.seen == cancel;
+    let cancel = Document::M493E16.clause("A1/8.6").filter(|_| is_of_cancel);
+    let cancel = cancel.and_then(|it| it.in_document(context.edition.document()));
+    cancel
         .into_iter()
-        .chain(clauses.take(if is_scrambled { 0 } else { 4 }))
+        .chain(key.map_or_else(|| of_call(sent, context), |key| of_key(key, sent, context)))
         .collect()
 }
 
-fn provisions(vector: &Vector, difference: &Difference) -> Vec<Provision> {
-    let field = match difference.subject {
-        Subject::Field(key) => key.field(),
-        Subject::Symbols => first_wrong_field(vector, difference),
-        Subject::Expansion => None,
-    };
-    match field {
-        Some(Field::SelfId) => vec![Provision::SELF_ID, Provision::IDENTITY],
-        Some(field) => vec![field.provision()],
-        None => Vec::new(),
+/// The vector's chief clause, if both it and the vector are about `key`.
+pub(in crate::suite) fn of_focus(key: Key, vector: &Vector) -> Option<Clause> {
+    let is_own = !vector.has_tag(tag::EACH_CALL) && vector.focus.contains(&key);
+    is_own.then_some(vector.clauses[0])
+}
+
+/// The clauses of a field; or, if the call has no such field or only its table defines it, those
+/// that list the fields of the call.
+pub(in crate::suite) fn of_key(key: Key, sent: &Sent, context: Context) -> Vec<Clause> {
+    let own = key.clauses(&sent.meaning, context);
+    let is_element = matches!(key.field(), Some(Field::Rx | Field::Tx))
+        && sent.content.field(Field::Rx).is_some();
+    let is_there = sent.meaning.get(key).is_some() || is_element || key == Key::ENHANCED_POSITION;
+    if is_there && !own.is_empty() {
+        own
+    } else {
+        of_call(sent, context)
     }
 }
 
-fn first_wrong_field(vector: &Vector, difference: &Difference) -> Option<Field> {
+/// The clause that lists the fields of a call, and its table.
+pub(in crate::suite) fn of_call(sent: &Sent, context: Context) -> Vec<Clause> {
+    let parsed = sent.content.sequence.parse_call(context);
+    let table = parsed.rows.first().map(|row| row.table());
+    let list = parsed.layout.provision().clause(context.edition);
+    [list].into_iter().chain(table).collect()
+}
+
+/// The key of the field that holds the first wrong symbol.
+pub(super) fn first_wrong_symbol(difference: &Difference, sent: &Sent) -> Option<Key> {
     let (expected, seen) = (difference.expected.as_array()?, difference.seen.as_array()?);
     let at = expected.iter().zip(seen).position(|(a, b)| a != b);
-    let layout = Layout::of(&vector.calls.first()?.content.sequence.received());
-    at.map_or(Some(Field::Eos), |at| layout.field_at(at))
+    let at = at.unwrap_or(seen.len().min(expected.len() - 1));
+    let field = Layout::of(&sent.content.sequence.received()).field_at(at)?;
+    let keys = || Key::all().filter(|key| key.field() == Some(field));
+    keys()
+        .find(|&key| sent.meaning.get(key).is_some())
+        .or(keys().next())
 }
 
-/// Something that plain calls can have in common.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Trait {
-    Dots(usize),
-    Coded(Key, u64),
-    Casualty,
-    AtLeast(usize),
-}
-
-impl Trait {
-    /// The likelier causes come first, and win a tie.
-    fn all_of(vector: &Vector) -> Vec<Self> {
-        let Some(sent) = vector.calls.first() else {
-            return Vec::new();
-        };
-        let coded = |key| Some(Self::Coded(key, sent.meaning.get(key)?.as_u64()?));
-        let mut traits = vec![Self::Dots(sent.content.dot_bits(vector.context))];
-        traits.extend([Key::EOS, Key::FORMAT].into_iter().filter_map(coded));
-        traits.extend(sent.meaning.get(Key::CASUALTY).map(|_| Self::Casualty));
-        traits.extend(
-            [Key::CATEGORY, Key::TELECOMMAND1]
-                .into_iter()
-                .filter_map(coded),
-        );
-        traits.extend((1..=sent.content.sequence.symbols().len()).map(Self::AtLeast));
-        traits
-    }
-
-    /// Whether two traits are of one sort, whatever their values.
-    fn is_like(self, other: Self) -> bool {
-        match (self, other) {
-            (Self::Coded(a, _), Self::Coded(b, _)) => a == b,
-            _ => std::mem::discriminant(&self) == std::mem::discriminant(&other),
+/// Names in a sentence, as in `a, b or c`.
+pub(in crate::suite) fn listed(names: &[String], conjunction: &str) -> String {
+    match names {
+        [first @ .., last] if !first.is_empty() => {
+            format!("{} {conjunction} {last}", first.join(", "))
         }
+        _ => names.concat(),
     }
-
-    fn diagnosis(self, vector: &Vector) -> Diagnosis {
-        let edition = vector.context.edition;
-        let (what, provision) = match self {
-            Self::Dots(20) => ("with 20 bits of dots".into(), Some(Provision::SHORT_DOTS)),
-            Self::Dots(bits) => (
-                format!("with {bits} bits of dots"),
-                Some(Provision::LONG_DOTS),
-            ),
-            Self::Casualty => ("that names a casualty".into(), Some(Provision::RELAY)),
-            Self::AtLeast(len) => (format!("of {len} symbols or more"), None),
-            Self::Coded(key, value) => {
-                let field = key.field().unwrap_or(Field::Format);
-                let name = match key.kind() {
-                    Kind::Coded(code) => code.meaning(Symbol::masked(value as u8), edition),
-                    _ => None,
-                };
-                let what = format!(
-                    "with {} {value} ({})",
-                    field.name(),
-                    name.unwrap_or("unassigned")
-                );
-                (what, Some(field.provision()))
-            }
-        };
-        Diagnosis {
-            cause: format!("no call {what} is received"),
-            clauses: provision.map(|it| it.clause(edition)).into_iter().collect(),
-        }
-    }
-}
-
-/// The trait of `vector` that no received call has, from the sort that explains the most misses.
-pub(super) fn common_cause(
-    vector: &Vector,
-    missed: &[&Vector],
-    received: &[&Vector],
-) -> Option<Diagnosis> {
-    let seen: Vec<_> = received.iter().flat_map(|it| Trait::all_of(it)).collect();
-    let telling = |vector: &Vector| -> Vec<_> {
-        Trait::all_of(vector)
-            .into_iter()
-            .filter(|it| !seen.contains(it))
-            .collect()
-    };
-    let others: Vec<_> = missed.iter().map(|it| telling(it)).collect();
-    let explained = |it: Trait| {
-        others
-            .iter()
-            .filter(|all| all.iter().any(|other| other.is_like(it)))
-            .count()
-    };
-    let (count, best) = telling(vector)
-        .into_iter()
-        .rev()
-        .map(|it| (explained(it), it))
-        .max_by_key(|(count, _)| *count)?;
-    // One call alone shares nothing, unless its format is all that sets it apart.
-    (count > 1 || matches!(best, Trait::Coded(Key::FORMAT, _))).then(|| best.diagnosis(vector))
 }

@@ -6,12 +6,11 @@ use dsc_spec_model::m493::{Sequence, symbols};
 use dsc_vectors::{Framing, Key, Kind, Sent, degrees_apart};
 use serde_json::Value;
 
-use crate::device::{Report, Subject};
+use crate::device::{Report, Subject, vocabulary};
+use crate::suite::position::{self, Resolution};
 
-/// Two decimals of a degree, rounded or cut short, pass. A whole minute, 0.0167°, does not.
-const POSITION_TOLERANCE_DEG: f64 = 0.011;
 /// Three decimals pass if they are rounded. A sixteenth of a minute, 0.00104°, does not.
-const FINE_TOLERANCE_DEG: f64 = 0.000_52;
+const BEACON_TOLERANCE_DEG: f64 = 0.000_52;
 
 /// A part of a report that is not what was sent. Null on either side is nothing there.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -23,73 +22,90 @@ pub(crate) struct Difference {
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Comparison {
-    /// The parts that the report gives, and that could be judged.
+    /// The parts that the report gives, and that were understood and compared.
     pub shown: BTreeSet<Subject>,
     pub differences: Vec<Difference>,
+    /// The parts of the call that it leaves out, and that the device is not known to show.
+    pub omitted: BTreeSet<Subject>,
+    /// The words in it that do not say which code they stand for.
+    pub unread: Vec<(Key, String)>,
+}
+
+/// What a report says of one part.
+enum Said {
+    Nothing,
+    /// Something that is not wrong, and shows nothing.
+    Harmless,
+    Unread,
+    Right,
+    Wrong,
+}
+
+impl From<bool> for Said {
+    fn from(is_right: bool) -> Self {
+        if is_right { Self::Right } else { Self::Wrong }
+    }
 }
 
 impl Comparison {
     /// `usual` are the parts that the device is known to show, whose absence is then a fault.
     pub fn of(report: &Report, sent: &Sent, usual: &BTreeSet<Subject>) -> Self {
+        let content = &sent.content;
+        let sequences = [
+            (Subject::Symbols, Some(&content.sequence), &report.symbols),
+            (
+                Subject::Expansion,
+                content.expansion.as_ref(),
+                &report.expansion_symbols,
+            ),
+        ];
+        let sequences = sequences.map(|(subject, sequence, seen)| {
+            let (expected, seen) = (
+                sequence.map_or(Value::Null, numbers),
+                Value::from(seen.clone()),
+            );
+            let said = if seen.is_null() {
+                Said::Nothing
+            } else {
+                (seen == expected).into()
+            };
+            (subject, expected, seen, said)
+        });
+        let is_present = |&key: &Key| sent.meaning.get(key).or(report.fields.get(&key)).is_some();
+        let fields = Key::all().filter(is_present).map(|key| {
+            let [expected, seen] = [sent.meaning.get(key), given(report, key, sent)];
+            let [expected, seen] = [expected, seen].map(|it| it.cloned().unwrap_or_default());
+            (Subject::Field(key), expected, seen, said(key, report, sent))
+        });
         let mut comparison = Self::default();
-        let mut note = |subject, expected: Value, seen: Option<(Value, bool)>| match seen {
-            Some((seen, agrees)) => {
-                comparison.shown.insert(subject);
-                let difference = Difference {
-                    subject,
-                    expected,
-                    seen,
-                };
-                comparison
-                    .differences
-                    .extend((!agrees).then_some(difference));
-            }
-            None if !expected.is_null() && usual.contains(&subject) => {
-                let seen = Value::Null;
+        for (subject, expected, seen, said) in sequences.into_iter().chain(fields) {
+            let is_wrong = match (said, subject) {
+                (Said::Nothing, _) if expected.is_null() => false,
+                (Said::Nothing, _) if usual.contains(&subject) => true,
+                (Said::Nothing, _) => {
+                    comparison.omitted.insert(subject);
+                    false
+                }
+                (Said::Unread, Subject::Field(key)) => {
+                    let word = seen.as_str().unwrap_or_default();
+                    comparison.unread.push((key, word.into()));
+                    false
+                }
+                (Said::Harmless | Said::Unread, _) => false,
+                (said, _) => {
+                    comparison.shown.insert(subject);
+                    matches!(said, Said::Wrong)
+                }
+            };
+            if is_wrong {
                 comparison.differences.push(Difference {
                     subject,
                     expected,
                     seen,
                 });
             }
-            None => {}
-        };
-        for (subject, sequence, seen) in [
-            (
-                Subject::Symbols,
-                Some(&sent.content.sequence),
-                &report.symbols,
-            ),
-            (
-                Subject::Expansion,
-                sent.content.expansion.as_ref(),
-                &report.expansion_symbols,
-            ),
-        ] {
-            let expected = sequence.map_or(Value::Null, numbers);
-            let seen = seen
-                .clone()
-                .map(Value::from)
-                .map(|seen| (seen.clone(), seen == expected));
-            note(subject, expected, seen);
         }
-        let is_alert =
-            sent.content.sequence.format() == symbols::DISTRESS && sent.findings.is_empty();
-        for key in Key::all() {
-            let expected = sent.meaning.get(key).cloned().unwrap_or_default();
-            match given(report, key, sent) {
-                // To say that a ship in distress gave no position is to misreport it.
-                Some(Value::Null) if is_alert && key.field().is_some() && !expected.is_null() => {
-                    note(Subject::Field(key), expected, Some((Value::Null, false)));
-                }
-                Some(Value::Null) | None => note(Subject::Field(key), expected, None),
-                Some(seen) => {
-                    if let Some(agrees) = agrees(key, seen, sent, report) {
-                        note(Subject::Field(key), expected, Some((seen.clone(), agrees)));
-                    }
-                }
-            }
-        }
+        comparison.differences.sort_by_key(|it| it.subject);
         comparison
     }
 }
@@ -98,52 +114,103 @@ fn numbers(sequence: &Sequence) -> Value {
     sequence.symbols().iter().map(|it| it.value()).collect()
 }
 
-/// What the report gives for `key`. The identity of an ATIS burst may stand under `from`.
+/// What the report gives for `key`. The identity of an ATIS burst may stand under `from`, and a
+/// position that has taken in the decimals of an expansion under `position`.
 fn given<'a>(report: &'a Report, key: Key, sent: &Sent) -> Option<&'a Value> {
-    let stand_in = (key == Key::ATIS && sent.meaning.get(key).is_some()).then_some(Key::FROM);
-    report
-        .fields
-        .get(&key)
-        .or_else(|| report.fields.get(&stand_in?))
+    let own = report.fields.get(&key);
+    let stand_in = match key {
+        _ if own.is_some_and(|it| !it.is_null()) || sent.meaning.get(key).is_none() => None,
+        Key::ATIS => report.fields.get(&Key::FROM),
+        Key::ENHANCED_POSITION => {
+            (report.fields.get(&Key::POSITION)).filter(|it| !is_at(Key::POSITION, it, report, sent))
+        }
+        _ => None,
+    };
+    stand_in.or(own)
 }
 
-/// Whether the device's value is right; `None` if that cannot be told.
-fn agrees(key: Key, seen: &Value, sent: &Sent, report: &Report) -> Option<bool> {
+fn said(key: Key, report: &Report, sent: &Sent) -> Said {
+    let expected = sent.meaning.get(key);
+    let is_nothing = |it: &Value| it.as_str().map_or(it.is_null(), vocabulary::is_nothing);
+    let seen = match given(report, key, sent) {
+        // A name or other text may be any word.
+        Some(seen) if !is_nothing(seen) || seen.is_string() && key.is_vts() => seen,
+        _ if expected.is_none_or(|it| says_nothing(key, it, sent)) => return Said::Harmless,
+        // To say that a ship in distress gave no position is to misreport it.
+        Some(_) if is_alert(sent) && key.field().is_some() => return Said::Wrong,
+        _ => return Said::Nothing,
+    };
+    let Some(expected) = expected else {
+        // Of a call that is not legal, only what can be read is compared.
+        let is_fair = !sent.findings.is_empty() || is_harmless_extra(key, seen, sent, report);
+        return if is_fair { Said::Harmless } else { Said::Wrong };
+    };
     if sent.content.framing == Framing::Beacon
         && let Some(agrees) = beacon_agrees(key, seen, sent)
     {
-        return Some(agrees);
+        return agrees.into();
     }
-    let seen = match key.kind().normalise(seen) {
-        Ok(seen) => seen,
-        // A word of the device's own.
-        Err(_) if matches!(key.kind(), Kind::Coded(_) | Kind::CallType) && seen.is_string() => {
-            return None;
+    match key {
+        Key::POSITION | Key::ENHANCED_POSITION if !sent.meaning.is_vts() => {
+            let is_at = |key| is_at(key, seen, report, sent);
+            match (is_at(Key::POSITION), is_at(Key::ENHANCED_POSITION)) {
+                // Too few decimals to tell whether the expansion was taken in.
+                (true, true) if key == Key::ENHANCED_POSITION => Said::Harmless,
+                (is_plain, is_refined) => (is_refined || is_plain && key == Key::POSITION).into(),
+            }
         }
-        Err(_) => seen.clone(),
-    };
-    let is = |other| {
-        sent.meaning
-            .get(other)
-            .is_some_and(|it| same(key.kind(), it, &seen))
-    };
-    match sent.meaning.get(key) {
-        // M.825 gives decimals of a minute, and they count.
-        Some(due) if key.kind() == Kind::Position && sent.meaning.is_vts() => {
-            Some(key.kind().agrees(due, &seen))
-        }
-        Some(_) if key == Key::POSITION => Some(is(key) || is(Key::ENHANCED_POSITION)),
-        Some(_) => Some(is(key)),
-        None if seen.is_null() => None,
-        // Of a call that is not legal, only what can be read is compared.
-        None if !sent.findings.is_empty() => None,
-        None if is_harmless_extra(key, &seen, sent, report, &is) => None,
-        None => Some(false),
+        _ => value(key.kind(), expected, seen),
     }
 }
 
-/// The same for the fields that a beacon has in its own way: a position in sixteenths of a minute,
-/// and ranges that include course 360, hour 24 and minute 60, which may be shown as they came.
+/// Whether a field has nothing to say, so that a report may leave it out.
+fn says_nothing(key: Key, expected: &Value, sent: &Sent) -> bool {
+    match key {
+        Key::TX_CHANNEL => sent.meaning.get(Key::RX_CHANNEL) == Some(expected),
+        _ if matches!(key.kind(), Kind::Coded(_)) => *expected == symbols::NO_INFORMATION.value(),
+        _ => expected.is_null(),
+    }
+}
+
+fn is_alert(sent: &Sent) -> bool {
+    let is_dsc = sent.content.framing == Framing::Dsc;
+    is_dsc && sent.content.sequence.format() == symbols::DISTRESS && sent.findings.is_empty()
+}
+
+/// Whether `seen` is the call's position under `key`, as finely as it is printed.
+fn is_at(key: Key, seen: &Value, report: &Report, sent: &Sent) -> bool {
+    let Ok(seen) = Kind::Position.normalise(seen) else {
+        return false;
+    };
+    let resolution = report
+        .resolution_deg
+        .map_or_else(|| Resolution::of(&seen), Resolution::new);
+    position::exact(key, &sent.meaning).is_some_and(|it| resolution.agrees(&it, &seen))
+}
+
+fn value(kind: Kind, expected: &Value, seen: &Value) -> Said {
+    let is_name = matches!(kind, Kind::Coded(_) | Kind::CallType);
+    let is_ours = |word: &str| match kind {
+        Kind::CallType => kind.normalise(seen).is_ok(),
+        _ => word.trim().parse::<u8>().is_ok(),
+    };
+    if let Some(word) = seen.as_str().filter(|it| is_name && !is_ours(it)) {
+        let sense = vocabulary::sense(kind, word);
+        return match sense.names.contains(expected) {
+            true => Said::Right,
+            false if sense.fits.is_empty() || sense.fits.contains(expected) => Said::Unread,
+            false => Said::Wrong,
+        };
+    }
+    kind.agrees(
+        expected,
+        &kind.normalise(seen).unwrap_or_else(|_| seen.clone()),
+    )
+    .into()
+}
+
+/// The fields that a beacon has in its own way: a position in sixteenths of a minute, and ranges
+/// that include course 360, hour 24 and minute 60, which may be shown as they came.
 fn beacon_agrees(key: Key, seen: &Value, sent: &Sent) -> Option<bool> {
     let expected = sent.meaning.get(key)?;
     let minutes = |time: &Value| {
@@ -155,59 +222,48 @@ fn beacon_agrees(key: Key, seen: &Value, sent: &Sent) -> Option<bool> {
     };
     let is_fine = sent.findings.is_empty() && sent.meaning.get(Key::ACTIVATED_UTC).is_none();
     match key {
-        Key::POSITION if is_fine => Some(degrees_apart(expected, seen)? <= FINE_TOLERANCE_DEG),
+        Key::POSITION if is_fine => Some(degrees_apart(expected, seen)? <= BEACON_TOLERANCE_DEG),
+        Key::POSITION => {
+            Some(Resolution::COARSEST.agrees(expected, &Kind::Position.normalise(seen).ok()?))
+        }
         Key::COURSE_DEG => (seen.as_f64()? == 360.0).then(|| *expected == 0),
         Key::TIME_UTC | Key::ACTIVATED_UTC => Some(minutes(seen)? == minutes(expected)?),
         _ => None,
     }
 }
 
-fn same(kind: Kind, expected: &Value, seen: &Value) -> bool {
-    match (
-        kind,
-        expected.as_str(),
-        seen.as_str(),
-        degrees_apart(expected, seen),
-    ) {
-        (Kind::Position, .., Some(apart)) => apart <= POSITION_TOLERANCE_DEG,
-        // The tenth digit may be shown or not.
-        (Kind::Identity, Some(expected), Some(seen), _) => {
-            seen.len() <= 10 && seen.starts_with(expected)
-        }
-        _ => kind.agrees(expected, seen),
-    }
-}
-
 /// Whether a value for a field that the call lacks is a fair way to show the call, and no
-/// invention. `is` says whether it equals the value under another key.
-fn is_harmless_extra(
-    key: Key,
-    seen: &Value,
-    sent: &Sent,
-    report: &Report,
-    is: &dyn Fn(Key) -> bool,
-) -> bool {
-    let format = sent.content.sequence.format();
-    let is_atis = sent.meaning.get(Key::ATIS).is_some();
-    let repeats = |first| is(first) && report.fields.get(&first).is_some_and(|it| !it.is_null());
-    let has_digits = seen.to_string().contains(|c| matches!(c, '1'..='9'));
+/// invention.
+fn is_harmless_extra(key: Key, seen: &Value, sent: &Sent, report: &Report) -> bool {
+    let may_be = |expected: &Value| !matches!(value(key.kind(), expected, seen), Said::Wrong);
+    let is = |other| sent.meaning.get(other).is_some_and(may_be);
+    let is_m493 = sent.meaning.get(Key::CALL_TYPE).is_some();
+    let is_word = seen.is_string() && !seen.to_string().contains(|c| matches!(c, '1'..='9'));
     match key {
-        // An alert is of the distress category, though it sends none.
-        _ if matches!(key.kind(), Kind::Coded(_)) => true,
-        Key::CALL_TYPE if sent.content.framing == Framing::Beacon => true,
         // A decoder may add a ship's name, or the like, from a source of its own.
         _ if key.is_vts() => !sent.meaning.is_vts(),
         Key::COURSE_DEG | Key::SPEED_KN => {
             sent.content.framing == Framing::Dsc && !sent.meaning.is_vts()
         }
-        Key::CALL_TYPE | Key::AREA if sent.meaning.is_vts() => true,
-        Key::CALL_TYPE | Key::FROM => is_atis,
-        Key::TO => format == symbols::AREA || !has_digits,
-        Key::POSITION => format == symbols::AREA,
-        Key::ENHANCED_POSITION => is(Key::POSITION),
-        Key::CASUALTY => is(Key::FROM),
-        Key::TX_KHZ => repeats(Key::RX_KHZ),
-        Key::TX_CHANNEL => repeats(Key::RX_CHANNEL),
+        // The relatives borrow these keys as they see fit.
+        _ if !is_m493 && matches!(key.kind(), Kind::Coded(_) | Kind::CallType) => true,
+        Key::AREA => sent.meaning.is_vts(),
+        Key::FROM => sent.meaning.get(Key::ATIS).is_some(),
+        // An alert is of the distress category, though it sends none, and its sender is its casualty.
+        Key::CATEGORY => is_alert(sent) && may_be(&symbols::DISTRESS.value().into()),
+        Key::TELECOMMAND1 => is(Key::FOLLOW_UP),
+        Key::CASUALTY => (is_alert(sent) || !is_m493) && is(Key::FROM),
+        // Such as "all ships", or zeros.
+        Key::TO => is_word || *seen == 0,
+        Key::ENHANCED_POSITION => is_at(Key::POSITION, seen, report, sent),
+        // One channel number stands for both directions (A1/8.3.2).
+        Key::TX_CHANNEL => is(Key::RX_CHANNEL) && report.fields.contains_key(&Key::RX_CHANNEL),
+        // A word of the device's own may mean that there is none.
+        _ if matches!(key.kind(), Kind::Coded(_)) && is_word => {
+            vocabulary::sense(key.kind(), seen.as_str().unwrap_or(""))
+                .fits
+                .is_empty()
+        }
         _ => false,
     }
 }

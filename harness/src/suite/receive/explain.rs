@@ -9,8 +9,10 @@ use serde_json::Value;
 
 use super::blame::{self, Diagnosis};
 use super::compare::{Comparison, Difference};
-use super::judge::Outcome;
-use crate::device::{Heard, Report};
+use super::judge::{Judgement, Outcome};
+use super::player::Played;
+use super::{evidence, station};
+use crate::device::{Decoder, Heard, Report, Subject};
 use crate::suite::case_id;
 
 /// The case for a vector on the band of the run, not tested yet.
@@ -22,82 +24,66 @@ pub(crate) fn blank(vector: &Vector, band: dsc_spec_model::Band) -> Case {
     case
 }
 
-pub(crate) fn explain(
-    vector: &Vector,
-    heard: &Heard,
-    outcome: &Outcome,
+/// The case of a vector that was played. With no `diagnosis`, a shortfall is given as it was seen.
+pub(super) fn case(
+    device: &dyn Decoder,
+    Played { vector, heard, .. }: &Played<'_>,
+    controls: &[&Vector],
+    judgement: &Judgement,
     diagnosis: Option<Diagnosis>,
 ) -> Case {
-    let mut case = blank(vector, vector.context.band);
-    let shortfall = if vector.advisory {
+    let (mut case, outcome) = (blank(vector, vector.context.band), &judgement.outcome);
+    match outcome {
+        Outcome::Right => evidence::weigh(&mut case, vector, controls, judgement),
+        Outcome::Unmarked => case.conclude(
+            Verdict::NotTested,
+            "the device does not show whether it rejects a call (by `rejected` or `findings`)",
+        ),
+        _ => {
+            let diagnosis = diagnosis.unwrap_or_else(|| blame::as_seen(vector, outcome));
+            let verdict = diagnosis.verdict.unwrap_or(verdict(vector, outcome));
+            case.conclude(verdict, diagnosis.cause);
+            if verdict > Verdict::Pass {
+                case.charge(&diagnosis.clauses);
+                show(&mut case, vector, heard, outcome);
+            }
+        }
+    }
+    if device.station().is_some() {
+        station::review(&mut case, vector, heard, outcome);
+    }
+    case
+}
+
+/// Wrong content that is given as valid fails, even where a miss is only an advisory.
+fn verdict(vector: &Vector, outcome: &Outcome) -> Verdict {
+    let is_silent = match outcome {
+        Outcome::Wrong(differences) => differences.iter().all(|it| it.seen.is_null()),
+        other => matches!(
+            other,
+            Outcome::Missed | Outcome::Refused | Outcome::NotRejected
+        ),
+    };
+    if is_silent && vector.advisory {
         Verdict::Advisory
     } else {
         Verdict::Fail
-    };
-    let topic = vector.title.split(": ").next().unwrap_or_default();
-    let mut broken = Vec::new();
-    let (verdict, cause) = match outcome {
-        Outcome::Right => {
-            case.verdict = Verdict::Pass;
-            return case;
-        }
-        Outcome::Unshown(what) => {
-            case.conclude(
-                Verdict::NotTested,
-                format!("the device does not show {what}"),
-            );
-            return case;
-        }
-        Outcome::Missed => match diagnosis {
-            Some(diagnosis) => {
-                broken = diagnosis.clauses;
-                (shortfall, diagnosis.cause)
-            }
-            None => (shortfall, format!("{topic}: the call is not received")),
-        },
-        Outcome::Refused => (shortfall, format!("{topic}: the call is rejected")),
-        Outcome::Wrong(differences) => {
-            broken = blame::misread(vector, differences);
-            let subjects: Vec<_> = differences
-                .iter()
-                .map(|it| format!("`{}`", it.subject))
-                .collect();
-            let is_silent = differences.iter().all(|it| it.seen.is_null());
-            let verdict = if is_silent { shortfall } else { Verdict::Fail };
-            (
-                verdict,
-                format!("a valid call has the wrong {}", subjects.join(", ")),
-            )
-        }
-        Outcome::Accepted => (
-            Verdict::Fail,
-            format!("{topic}: the call is given as valid"),
-        ),
-        Outcome::NotRejected => (
-            shortfall,
-            "a call with an unassigned symbol is not rejected".into(),
-        ),
-        Outcome::Invented => (
-            Verdict::Fail,
-            "a call is reported where none was sent".into(),
-        ),
-        Outcome::Breakdown(breakdown) => (Verdict::Fail, breakdown.to_string()),
-    };
-    case.conclude(verdict, cause);
-    case.charge(&broken);
-    case.sent = Some(sent(vector));
+    }
+}
+
+fn show(case: &mut Case, vector: &Vector, heard: &Heard, outcome: &Outcome) {
     let (expected, seen) = match outcome {
         Outcome::Wrong(all) => (side(all, |it| &it.expected), side(all, |it| &it.seen)),
         _ => (expected(vector), seen(heard)),
     };
-    (case.expected, case.seen) = (Some(expected), Some(seen));
+    case.sent = Some(sent(vector));
+    (case.expected, case.seen) = (Some(expected), Some(seen + &own_lines(heard, outcome)));
     case.output = Some(heard.output.clone()).filter(|it| !it.is_empty());
     case.characters = characters(vector);
-    case
 }
 
 /// What was on air, a part to a line.
-pub(crate) fn sent(vector: &Vector) -> String {
+fn sent(vector: &Vector) -> String {
     let mut calls = vector.calls.iter();
     let part = |part: &Part| match part {
         Part::Frame(frame) => {
@@ -172,20 +158,34 @@ fn expected(vector: &Vector) -> String {
 
 fn seen(heard: &Heard) -> String {
     let valid = heard.reports.iter().filter(|it| it.valid).count();
-    let summary = match (&heard.breakdown, valid, heard.reports.len()) {
+    match (&heard.breakdown, valid, heard.reports.len()) {
         (Some(breakdown), ..) => breakdown.detail(),
         (None, _, 0) => "no call".into(),
         (None, 1, 1) => "a valid call".into(),
         (None, 0, 1) => "a call marked as not valid".into(),
         (None, _, all) => format!("{all} calls, {valid} of them valid"),
+    }
+}
+
+/// The lines that the device printed: those that hold a wrong value if they can be told, or else
+/// the first few.
+fn own_lines(heard: &Heard, outcome: &Outcome) -> String {
+    let wrong = match outcome {
+        Outcome::Wrong(all) => &all[..],
+        _ => &[],
     };
-    let start = |line: &str| line.chars().take(160).collect::<String>();
-    let lines = heard
-        .output
-        .lines()
-        .take(3)
-        .map(|line| format!("\n> {}", start(line)));
-    summary + &String::from_iter(lines)
+    let sources = heard.reports.iter().flat_map(|it| &it.lines);
+    let is_wrong = |subject: &Subject| wrong.iter().any(|it| it.subject == *subject);
+    let mut lines: Vec<_> = sources
+        .filter(|(subject, _)| is_wrong(subject))
+        .map(|(_, line)| line.as_str())
+        .collect();
+    lines.dedup();
+    if lines.is_empty() {
+        lines.extend(heard.output.lines().filter(|it| !it.trim().is_empty()));
+    }
+    let start = |line: &&str| format!("\n> {}", String::from_iter(line.chars().take(400)));
+    lines.iter().take(3).map(start).collect()
 }
 
 /// What a report should have said of a call and what it did say, if the two differ.

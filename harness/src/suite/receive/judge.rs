@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use dsc_vectors::{Expect, Key, Kind, Sent, Vector};
+use dsc_vectors::{Expect, Key, Part, Sent, Vector};
 
 use super::compare::{Comparison, Difference};
 use crate::device::{Breakdown, Heard, Report, Subject};
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) enum Outcome {
+    /// Nothing was wrong. Whether that is a pass depends on what was shown.
+    #[default]
     Right,
-    /// The device does not show what the vector is about.
-    Unshown(String),
     /// A call that had to be received was not.
     Missed,
     /// It came out as rejected.
@@ -22,28 +22,37 @@ pub(crate) enum Outcome {
     Accepted,
     /// A call that the edition rejects was taken.
     NotRejected,
+    /// A call that the edition rejects was given, with no word of whether it is.
+    Unmarked,
     /// A call was given where none was sent.
     Invented,
     Breakdown(Breakdown),
 }
 
+impl Outcome {
+    pub fn is_like(&self, other: &Self) -> bool {
+        std::mem::discriminant(self) == std::mem::discriminant(other)
+    }
+}
+
 /// An outcome, and what it taught about the device.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Judgement {
     pub outcome: Outcome,
-    /// The parts that the device shows of such a call.
+    /// The parts that the device shows of such a call, here or in the control.
     pub shown: BTreeSet<Subject>,
-    /// What it got wrong, here or in the control.
-    pub faults: Vec<Difference>,
+    /// The parts that it left out, and is not known to show.
+    pub omitted: BTreeSet<Subject>,
+    /// The words that it gave for codes, and that were not understood.
+    pub unread: Vec<(Key, String)>,
+    /// The parts that it got wrong, here or in the control.
+    pub faults: BTreeSet<Subject>,
 }
 
 impl Judgement {
     /// Whether the device took the call at all, so that it can serve as a control.
     pub fn is_received(&self) -> bool {
-        matches!(
-            self.outcome,
-            Outcome::Right | Outcome::Unshown(_) | Outcome::Wrong(_)
-        )
+        matches!(self.outcome, Outcome::Right | Outcome::Wrong(_))
     }
 }
 
@@ -54,85 +63,91 @@ pub(crate) fn judge(
     controls: &[&Judgement],
     claims: &[Subject],
 ) -> Judgement {
-    let shown_before = controls.first().into_iter().flat_map(|it| &it.shown);
+    let shown_by = |control: &&Judgement| control.shown.clone();
+    // One call of several may show what another does not.
+    let common = controls.iter().map(shown_by).reduce(|a, b| &a & &b);
     let mut judge = Judge {
         vector,
-        usual: shown_before.chain(claims).copied().collect(),
-        known: controls.iter().flat_map(|it| it.faults.clone()).collect(),
-        shown: BTreeSet::new(),
+        usual: common
+            .into_iter()
+            .flatten()
+            .chain(claims.iter().copied())
+            .collect(),
+        judgement: Judgement {
+            shown: controls.first().map(shown_by).unwrap_or_default(),
+            faults: controls.iter().flat_map(|it| it.faults.clone()).collect(),
+            ..Judgement::default()
+        },
     };
+    if is_expansion_harmed(vector) {
+        let expanded = [Subject::Expansion, Subject::Field(Key::ENHANCED_POSITION)];
+        judge.usual.retain(|it| !expanded.contains(it));
+    }
     let outcome = match &heard.breakdown {
         Some(breakdown) => Outcome::Breakdown(breakdown.clone()),
         None => judge.outcome(heard.reports.iter().filter(|it| it.valid).collect()),
     };
-    let mut faults = judge.known;
+    let mut judgement = judge.judgement;
     if let Outcome::Wrong(differences) = &outcome {
-        faults.extend(differences.iter().cloned());
+        judgement
+            .faults
+            .extend(differences.iter().map(|it| it.subject));
     }
     Judgement {
         outcome,
-        shown: judge.shown,
-        faults,
+        ..judgement
     }
+}
+
+fn is_expansion_harmed(vector: &Vector) -> bool {
+    let ([Part::Frame(frame)], [sent]) = (&vector.air.parts[..], &vector.calls[..]) else {
+        return false;
+    };
+    sent.content.expansion.is_some() && frame.words() != sent.content.frame(0).words()
 }
 
 struct Judge<'a> {
     vector: &'a Vector,
     usual: BTreeSet<Subject>,
-    known: Vec<Difference>,
-    shown: BTreeSet<Subject>,
+    judgement: Judgement,
 }
 
 impl<'a> Judge<'a> {
     fn outcome(&mut self, reports: Vec<&Report>) -> Outcome {
-        if self
-            .vector
-            .calls
-            .iter()
-            .any(|it| it.expect == Expect::Anything)
-        {
+        let mut calls = self.vector.calls.iter();
+        if calls.any(|it| it.expect == Expect::Anything) {
             return Outcome::Right;
         }
-        let mut unshown = None;
+        let mut outcome = Outcome::Right;
         for report in &reports {
             let Some((sent, comparison)) = self.nearest(report) else {
                 return Outcome::Invented;
             };
-            self.shown.extend(comparison.shown);
+            self.judgement.shown.extend(comparison.shown);
+            self.judgement.omitted.extend(comparison.omitted);
+            self.judgement.unread.extend(comparison.unread);
             let rejected = report.rejected.or(report.has_findings);
             match sent.expect {
                 Expect::Nothing => return Outcome::Accepted,
                 Expect::Rejected if rejected == Some(false) => return Outcome::NotRejected,
-                Expect::Rejected if rejected.is_none() => {
-                    unshown = Some("whether it rejects a call (by `rejected` or `findings`)")
-                }
+                Expect::Rejected if rejected.is_none() => outcome = Outcome::Unmarked,
                 Expect::Rejected => {}
+                // What a call says no longer matters once it is turned down.
+                Expect::Call if report.rejected == Some(true) && self.vector.calls.len() == 1 => {
+                    return Outcome::Refused;
+                }
                 _ if comparison.differences.is_empty() => {}
                 _ => return Outcome::Wrong(comparison.differences),
             }
         }
-        if let Err(outcome) = self.find_required(reports) {
-            return outcome;
-        }
-        let hidden = self.vector.focus.iter().find(|&&key| !self.shows(key));
-        match hidden
-            .map(|key| format!("`{key}`"))
-            .or(unshown.map(String::from))
-        {
-            Some(what) => Outcome::Unshown(what),
-            None => Outcome::Right,
-        }
+        self.find_required(reports).err().unwrap_or(outcome)
     }
 
     /// Gives each call that must be received a report of its own. Repeats need only one.
     fn find_required(&self, mut reports: Vec<&Report>) -> Result<(), Outcome> {
         let mut found = Vec::new();
-        for sent in self
-            .vector
-            .calls
-            .iter()
-            .filter(|it| it.expect == Expect::Call)
-        {
+        let calls = self.vector.calls.iter();
+        for sent in calls.filter(|it| it.expect == Expect::Call) {
             if found.contains(&&sent.content) {
                 continue;
             }
@@ -153,11 +168,8 @@ impl<'a> Judge<'a> {
 
     /// The call that a report is most like. In doubt it is one that may be reported.
     fn nearest(&self, report: &Report) -> Option<(&'a Sent, Comparison)> {
-        let compared = self
-            .vector
-            .calls
-            .iter()
-            .map(|sent| (sent, self.compare(report, sent)));
+        let calls = self.vector.calls.iter();
+        let compared = calls.map(|sent| (sent, self.compare(report, sent)));
         compared.min_by_key(|(sent, it)| (it.differences.len(), sent.expect == Expect::Nothing))
     }
 
@@ -166,24 +178,15 @@ impl<'a> Judge<'a> {
     fn compare(&self, report: &Report, sent: &Sent) -> Comparison {
         let none = BTreeSet::new();
         // The report of a call that breaks the rules may leave out whatever it likes.
-        let usual = if sent.findings.is_empty() {
-            &self.usual
-        } else {
-            &none
-        };
-        let mut comparison = Comparison::of(report, sent, usual);
+        let is_legal = sent.findings.is_empty();
+        let mut comparison =
+            Comparison::of(report, sent, if is_legal { &self.usual } else { &none });
+        comparison.omitted.retain(|_| is_legal);
         comparison.differences.retain(|difference| {
             let in_focus = |key: &Key| difference.subject == Subject::Field(*key);
             self.vector.focus.iter().any(in_focus)
-                || !self.known.iter().any(|it| it.subject == difference.subject)
+                || !self.judgement.faults.contains(&difference.subject)
         });
         comparison
-    }
-
-    fn shows(&self, key: Key) -> bool {
-        let has = |subject| self.shown.contains(&subject) || self.usual.contains(&subject);
-        has(Subject::Field(key))
-            || matches!(key.kind(), Kind::Coded(_)) && has(Subject::Symbols)
-            || key == Key::ENHANCED_POSITION && has(Subject::Expansion)
     }
 }

@@ -9,14 +9,15 @@ use dsc_vectors::{Framing, Library, System, Vector};
 
 use super::explain::blank;
 use crate::device::BenchError;
-use crate::suite::{Evidence, Run};
+use crate::suite::{Evidence, Run, carrier};
 
 /// The vectors of one system that apply to the device on one band.
 pub(super) struct Plan<'a> {
     /// Each with the number of controls that stand before it.
     vectors: Vec<(&'a Vector, usize)>,
     wanted: HashSet<&'a str>,
-    controls: HashSet<&'a str>,
+    /// Those that have a call and no control, whether they were asked for or not.
+    pub plain_calls: Vec<&'a Vector>,
 }
 
 impl<'a> Plan<'a> {
@@ -30,91 +31,110 @@ impl<'a> Plan<'a> {
         let excuse = |vector, why: String| {
             let mut case = blank(vector, context.band);
             case.conclude(Verdict::NotApplicable, why);
-            match run.admit(&case) {
-                true => run.finish(case, Evidence::default()),
-                false => Ok(()),
-            }
+            run.finish(case, Evidence::default())
         };
-        let (mut vectors, mut wanted, mut depths) =
-            (Vec::new(), HashSet::new(), HashMap::<_, usize>::new());
-        for vector in library
-            .vectors(context)
-            .iter()
-            .filter(|it| it.system == system)
-        {
-            let after =
-                |most: usize, control: &String| Some(most.max(depths.get(control.as_str())? + 1));
-            let depth = vector.controls.iter().try_fold(0, after);
-            let class = run.settings.class;
-            let Some(depth) = depth.filter(|_| class.is_none_or(|it| concerns(vector, it))) else {
-                let class = class.map_or("this system".into(), Class::label);
-                excuse(vector, format!("not required of {class}"))?;
-                continue;
-            };
+        let (mut vectors, mut wanted) = (Vec::new(), HashSet::new());
+        let (mut depths, mut plain_calls) = (HashMap::<_, usize>::new(), Vec::new());
+        let own = library.vectors(context).iter();
+        for vector in own.filter(|it| it.system == system) {
+            let before = vector.controls.iter().chain(&vector.rivals);
+            let depth = before
+                .filter_map(|id| depths.get(id.as_str()))
+                .max()
+                .map_or(0, |it| it + 1);
             depths.insert(vector.id.as_str(), depth);
-            vectors.push((vector, depth));
-            if run.admit(&blank(vector, context.band)) {
-                wanted.insert(vector.id.as_str());
+            let is_plain = vector.controls.is_empty() && !vector.calls.is_empty();
+            let is_wanted = run.admit(&blank(vector, context.band));
+            if !is_wanted && !is_plain {
+                continue;
+            }
+            match run
+                .settings
+                .class
+                .filter(|&class| !binds(library, vector, class))
+            {
+                Some(class) if is_wanted => {
+                    excuse(vector, format!("not required of {}", class.label()))?
+                }
+                Some(_) => {}
+                None => {
+                    plain_calls.extend(is_plain.then_some(vector));
+                    if is_wanted {
+                        wanted.insert(vector.id.as_str());
+                        vectors.push((vector, depth));
+                    }
+                }
             }
         }
         let mut listed = HashSet::new();
-        let applies_here = !vectors.is_empty();
+        let applies_here = !plain_calls.is_empty();
         for vector in library
             .all()
             .filter(|it| it.system == system && applies_here)
         {
-            if library.get(&vector.id, context).is_none() && listed.insert(&vector.id) {
+            // A row that a rule makes for another band or edition is no gap in this one.
+            let is_gap = library.get(&vector.id, context).is_none()
+                && !vector.has_tag(dsc_vectors::tag::EACH_CALL);
+            if is_gap && listed.insert(&vector.id) && run.admit(&blank(vector, context.band)) {
                 let (edition, band) = (context.edition.document(), context.band.label());
                 excuse(vector, format!("not part of {edition} on {band}"))?;
             }
         }
-        let mut controls = HashSet::new();
-        for (vector, _) in vectors.iter().rev() {
-            if wanted.contains(vector.id.as_str()) || controls.contains(vector.id.as_str()) {
-                controls.extend(vector.controls.iter().map(String::as_str));
+        // The controls of what is wanted are played ahead of it, each once.
+        let mut planned = wanted.clone();
+        let mut at = 0;
+        while let Some(&(vector, _)) = vectors.get(at) {
+            for control in vector
+                .controls
+                .iter()
+                .filter_map(|id| library.get(id, context))
+            {
+                let is_bound = || {
+                    run.settings
+                        .class
+                        .is_none_or(|it| binds(library, control, it))
+                };
+                if planned.insert(&control.id) && is_bound() {
+                    vectors.push((
+                        control,
+                        depths.get(control.id.as_str()).copied().unwrap_or(0),
+                    ));
+                }
             }
+            at += 1;
         }
         Ok(Self {
             vectors,
             wanted,
-            controls,
+            plain_calls,
         })
-    }
-
-    /// Plays the plain calls alone, as if each were a control.
-    pub fn of_plain_calls(mut self) -> Self {
-        self.controls = self.plain_calls().iter().map(|it| it.id.as_str()).collect();
-        self.wanted.clear();
-        self
     }
 
     /// The vectors to play, in batches of which each needs only those before it.
     pub fn levels(&self) -> Vec<Vec<&'a Vector>> {
         let mut levels = Vec::new();
         for &(vector, depth) in &self.vectors {
-            if self.is_wanted(vector) || self.is_control(vector) {
-                levels.resize(levels.len().max(depth + 1), Vec::new());
-                levels[depth].push(vector);
-            }
+            levels.resize(levels.len().max(depth + 1), Vec::new());
+            levels[depth].push(vector);
         }
         levels
-    }
-
-    /// Every vector that has no control, whether it was asked for or not.
-    pub fn plain_calls(&self) -> Vec<&'a Vector> {
-        let plain = self
-            .vectors
-            .iter()
-            .filter(|(it, depth)| *depth == 0 && !it.calls.is_empty());
-        plain.map(|(vector, _)| *vector).collect()
     }
 
     pub fn is_wanted(&self, vector: &Vector) -> bool {
         self.wanted.contains(vector.id.as_str())
     }
+}
 
-    pub fn is_control(&self, vector: &Vector) -> bool {
-        self.controls.contains(vector.id.as_str())
+/// Whether a vector binds `class`: as it is written, or on some call that the class has.
+pub(super) fn binds(library: &Library, vector: &Vector, class: Class) -> bool {
+    let mut controls = vector
+        .controls
+        .iter()
+        .filter_map(|id| library.get(id, vector.context));
+    let has_calls = controls.all(|it| concerns(carrier::root(library, it), class));
+    match has_calls {
+        true => concerns(vector, class),
+        false => carrier::for_class(library, vector, class, concerns).is_some(),
     }
 }
 
@@ -130,4 +150,14 @@ pub(super) fn concerns(vector: &Vector, class: Class) -> bool {
             || parsed.rows.is_empty()
             || parsed.duty_to_receive(class).is_binding()
     })
+}
+
+/// Whether a vector has a call that no class at all is bound to receive.
+pub(super) fn is_optional(vector: &Vector) -> bool {
+    let is_optional = |sent: &dsc_vectors::Sent| {
+        let parsed = sent.content.sequence.parse_call(vector.context);
+        let mut classes = Class::all_in(vector.context);
+        !parsed.rows.is_empty() && !classes.any(|it| parsed.duty_to_receive(it).is_binding())
+    };
+    vector.system == System::M493 && vector.calls.iter().any(is_optional)
 }

@@ -1,11 +1,68 @@
-//! A vector, made over for a real radio: to its identity, and from ships that it has not heard.
+//! A vector, made over for a device that hears only its own calls: to its identity, and for a real
+//! radio from ships that it has not heard.
 
-use dsc_spec_model::m493::{Frame, Lane, Place, Symbol};
+use std::borrow::Cow;
+
+use dsc_spec_model::m493::symbols::{AREA, GROUP};
+use dsc_spec_model::m493::{Area, Field, Listener};
 use dsc_vectors::scenario::{OWN_GROUP, OWN_IDENTITY};
-use dsc_vectors::{Content, Key, Part, Vector};
+use dsc_vectors::{Key, System, Vector};
 
 use crate::device::Role;
+use crate::suite::carrier::with_calls;
 use crate::suite::scenario::alias::Alias;
+
+/// The vector with each of its calls addressed to `listener`, or why it cannot be.
+pub(super) fn addressed<'a>(
+    vector: &'a Vector,
+    listener: Option<&Listener>,
+) -> Result<Cow<'a, Vector>, &'static str> {
+    let Some(listener) = listener.filter(|_| matches!(vector.system, System::M493 | System::M1082))
+    else {
+        return Ok(Cow::Borrowed(vector));
+    };
+    let mut why = None;
+    let moved = with_calls(vector, |_, sent| {
+        let call = sent.content.sequence.parse_call(vector.context).fields;
+        let address = match (call.format, call.to, call.area) {
+            (Some(AREA), _, Some(area))
+                if listener.position.is_some_and(|it| area.contains(it)) =>
+            {
+                None
+            }
+            (Some(AREA), ..) => {
+                let around = listener
+                    .position
+                    .and_then(|it| Area::around(it, Area::DEFAULT_RANGE_NM).ok());
+                let around = around.map(|it| (Field::Area, it.symbols()));
+                Some(
+                    around.ok_or("the call is for an area, and the device's position is not given"),
+                )
+            }
+            (_, None, _) => None,
+            (_, Some(to), _) if listener.is_addressed(&call) && to.tenth_digit() == 0 => None,
+            (Some(GROUP), ..) => {
+                let group = listener
+                    .groups
+                    .first()
+                    .map(|it| (Field::Address, it.symbols()));
+                Some(group.ok_or("the call is for a group, and the device's group is not given"))
+            }
+            _ => Some(Ok((Field::Address, listener.identity.symbols()))),
+        };
+        match address {
+            None => return Some(sent.content.clone()),
+            Some(Ok((field, _))) if vector.focus.iter().any(|key| key.field() == Some(field)) => {
+                why = Some("the case is about an address that is not the device's");
+            }
+            Some(Ok((field, symbols))) => return sent.content.with_field(field, &symbols),
+            Some(Err(lack)) => why = Some(lack),
+        }
+        None
+    });
+    let why = why.unwrap_or("the damage would be of another kind under the device's identity");
+    moved.map(Cow::Owned).ok_or(why)
+}
 
 /// How many senders are tried for one that leaves the ECC as it was. One in 128 does.
 const SEARCH: u32 = 2000;
@@ -23,24 +80,11 @@ pub(super) fn readdress(vector: &Vector, role: &Role, first: u32) -> Option<(Vec
     };
     let tries = if others.is_empty() { 0 } else { SEARCH };
     let number = (first..first + tries).find(keeps_ecc).unwrap_or(first);
-    let (alias, mut vector) = (alias(number), vector.clone());
-    let mut calls = vector.calls.iter_mut();
-    for part in &mut vector.air.parts {
-        if let Part::Frame(frame) = part {
-            let sent = calls.next()?;
-            let content = alias.swap(&sent.content);
-            rewrite(frame, &sent.content, &content)?;
-            sent.meaning
-                .merge(&content.read(vector.context).meaning.only(&[
-                    Key::TO,
-                    Key::FROM,
-                    Key::CASUALTY,
-                ]));
-            sent.content = content;
-        }
-    }
-    let is_whole = calls.next().is_none();
-    is_whole.then_some((vector, number))
+    let alias = alias(number);
+    Some((
+        with_calls(vector, |_, sent| Some(alias.swap(&sent.content)))?,
+        number,
+    ))
 }
 
 /// The other stations of a vector, unless it is about their identities.
@@ -66,29 +110,11 @@ fn others(vector: &Vector) -> Vec<String> {
     others
 }
 
-/// Makes a frame of `old` one of `new`. A lost word stays lost, and a wrong one wrong by as much.
-fn rewrite(frame: &mut Frame, old: &Content, new: &Content) -> Option<()> {
-    let eccs = Lane::BOTH.map(|lane| Place::Ecc.slot(lane, old.sequence.symbols().len()));
-    let (old, new) = (old.frame(0), new.frame(0));
-    let changes = old.words().iter().zip(new.words());
-    for (slot, (word, (old, new))) in frame.words_mut().iter_mut().zip(changes).enumerate() {
-        let Some(sent) = word.symbol().filter(|_| old != new) else {
-            continue;
-        };
-        let moved = Symbol::masked(sent.value() ^ old.symbol()?.value() ^ new.symbol()?.value());
-        if (moved.value() < 100) != (sent.value() < 100) && !eccs.contains(&Some(slot)) {
-            return None;
-        }
-        *word = moved.word();
-    }
-    Some(())
-}
-
 #[cfg(test)]
 mod tests {
     use dsc_spec_model::Band;
     use dsc_spec_model::m493::{Class, Context, Deframer, Edition};
-    use dsc_vectors::{Library, System};
+    use dsc_vectors::{Library, Part};
 
     use super::*;
 

@@ -1,18 +1,17 @@
 //! What is different when the decoder is a real radio.
 
-use std::borrow::Cow;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use dsc_reports::{Case, Verdict};
-use dsc_spec_model::m493::{Listener, Position};
+use dsc_vectors::scenario::OWN_IDENTITY;
 use dsc_vectors::{Expect, Key, Library, Part, System, Vector};
 
 use super::explain::blank;
 use super::judge::Outcome;
-use super::plan::concerns;
+use super::plan::binds;
+use super::player::Player;
 use super::readdress::readdress;
-use crate::device::radio::HOME;
 use crate::device::{BenchError, Decoder, Heard, LinkError, Role, Stimulus, feature};
 use crate::suite::Run;
 use crate::suite::scenario::TRIES;
@@ -25,30 +24,26 @@ static SENDERS: LazyLock<AtomicU32> = LazyLock::new(|| {
 /// Why a radio's report of `vector` would show nothing, if it would not.
 pub(super) fn obstacle(device: &dyn Decoder, vector: &Vector) -> Option<&'static str> {
     let (role, abilities) = device.station()?;
-    let usual = Role::usual(role.system, role.context, role.class);
-    let mut listener = Listener::new(dsc_vectors::scenario::OWN_IDENTITY.parse().ok()?);
-    listener
-        .groups
-        .extend(usual.group.filter(|_| role.group.is_some()));
-    listener.position = Position::from_degrees(HOME.0, HOME.1).ok();
     let calls = || {
         vector
             .calls
             .iter()
             .map(|it| it.content.sequence.parse_call(vector.context).fields)
     };
-    let is_own = |it: Option<dsc_spec_model::m493::Identity>| {
-        it.is_some_and(|it| it.same_station(listener.identity))
-    };
+    let is_own =
+        |it: Option<dsc_spec_model::m493::Identity>| it.is_some_and(|it| it.mmsi() == OWN_IDENTITY);
     let is_reported = abilities.has(feature::OWN_CALLS) && vector.system == System::M493;
     if !is_reported || !vector.calls.iter().all(|it| abilities.reports(&it.meaning)) {
         Some("the radio does not report this type of call on its serial port")
     } else if calls().any(|it| it.area.is_some()) && !abilities.has(feature::POSITION) {
         Some("the radio cannot be given a position inside the area")
-    } else if calls()
-        .any(|it| !listener.is_addressed(&it) || it.to.is_some_and(|to| to.tenth_digit() != 0))
+    } else if let [first, second] = &vector.calls[..]
+        && first.content != second.content
+        && [Key::FROM, Key::CALL_TYPE]
+            .iter()
+            .all(|&key| first.meaning.get(key) == second.meaning.get(key))
     {
-        Some("the call is for another station, group or area than the radio's")
+        Some("a radio may take the second call for a repeat of the first")
     } else if calls().any(|it| is_own(it.from) || is_own(it.casualty.and_then(|it| it.known()))) {
         Some("the call names the radio itself as its sender or casualty")
     } else if vector.focus.contains(&Key::TO) || vector.focus.contains(&Key::AREA) {
@@ -60,14 +55,12 @@ pub(super) fn obstacle(device: &dyn Decoder, vector: &Vector) -> Option<&'static
     }
 }
 
-/// Plays a vector, and gives it as it was played.
-pub(super) fn play<'a>(
+/// Plays a vector to a radio in `role`, and gives it as it was played.
+pub(super) fn play(
     device: &dyn Decoder,
-    vector: &'a Vector,
-) -> Result<(Cow<'a, Vector>, Heard), BenchError> {
-    let Some((role, _)) = device.station() else {
-        return Ok((Cow::Borrowed(vector), device.hear(&Stimulus::of(vector))?));
-    };
+    role: &Role,
+    vector: &Vector,
+) -> Result<(Vector, Heard), BenchError> {
     let mut tries = 1..TRIES;
     loop {
         let first = SENDERS.load(Ordering::Relaxed);
@@ -79,21 +72,18 @@ pub(super) fn play<'a>(
         SENDERS.store(number.max(first) + 1, Ordering::Relaxed);
         let heard = device.hear(&Stimulus::of(&played))?;
         if !matches!(heard.mishap, Some(LinkError::Spoilt(_))) || tries.next().is_none() {
-            return Ok((Cow::Owned(played), heard));
+            return Ok((played, heard));
         }
     }
 }
 
-/// The case of a vector that the bench could not play.
-pub(super) fn mishap(vector: &Vector, heard: &Heard) -> Option<Case> {
-    let (verdict, why) = match heard.mishap.as_ref()? {
-        LinkError::Unable(why) => (Verdict::NotTested, why),
-        LinkError::Spoilt(why) => (Verdict::Error, why),
-        _ => return None,
-    };
-    let mut case = blank(vector, vector.context.band);
-    case.conclude(verdict, why);
-    Some(case)
+/// The verdict and the reason, if the bench could not play a vector.
+pub(super) fn mishap(heard: &Heard) -> Option<(Verdict, &str)> {
+    match heard.mishap.as_ref()? {
+        LinkError::Unable(why) => Some((Verdict::NotTested, why)),
+        LinkError::Spoilt(why) => Some((Verdict::Error, why)),
+        _ => None,
+    }
 }
 
 /// Allows for what a sentence cannot say, and notes one that is malformed.
@@ -139,8 +129,8 @@ pub(crate) fn estimate(run: &Run<'_>, library: &Library, device: &dyn Decoder) -
         settings.systems.contains(&vector.system)
             && settings.selection.takes(&case)
             && run.verdict(&case.id).is_none()
-            && settings.class.is_none_or(|it| concerns(vector, it))
-            && obstacle(device, vector).is_none()
+            && settings.class.is_none_or(|it| binds(library, vector, it))
+            && Player { device, seed: 0 }.obstacle(vector).is_none()
     };
     let seconds = |vector: &Vector| {
         let part = |part: &Part| match part {

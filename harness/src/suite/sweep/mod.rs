@@ -186,6 +186,7 @@ impl Sweep {
             samples.iter_mut().for_each(|sample| *sample *= gain);
         }
         let stimulus = Stimulus {
+            lead_s: 0.0,
             air: &air,
             system: System::M493,
             context: self.context,

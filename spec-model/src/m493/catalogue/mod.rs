@@ -11,7 +11,7 @@ use serde::Serialize;
 pub(super) use edition_10::pairs as edition_10_pairs;
 pub(super) use row::{Message, Row};
 
-use super::{Class, Edition};
+use super::{Class, Edition, Field};
 use crate::{Band, Clause};
 
 /// What a class has to do about sending a call, or about receiving it. The weakest comes first.
@@ -76,6 +76,21 @@ impl CallRow {
     /// What this row says of `class` as a receiver.
     pub fn duty_to_receive(self, class: Class) -> Duty {
         self.duty(class, 1)
+    }
+
+    /// The symbols that the row allows in a coded field; none if its calls have no such field.
+    #[doc(hidden)]
+    pub const fn symbols(self, field: Field) -> &'static [u8] {
+        match field {
+            Field::Format => self.row.format,
+            Field::Category => self.row.category,
+            Field::Telecommand1 => self.row.telecommand1,
+            Field::Telecommand2 => self.row.telecommand2,
+            Field::Nature => self.row.nature,
+            Field::FollowUp => self.row.follow_up,
+            Field::Eos => self.row.eos,
+            _ => &[],
+        }
     }
 
     pub(super) const fn row(self) -> &'static Row {

@@ -45,6 +45,12 @@ impl Area {
         })
     }
 
+    /// Its five symbols in a call.
+    #[doc(hidden)]
+    pub fn symbols(self) -> Vec<Symbol> {
+        self.write()
+    }
+
     /// The smallest area that holds a circle on the globe (edition 16 A1/12.8).
     ///
     /// A side that would be over 99 degrees, as near a pole, is cut to 99 about its middle.

@@ -44,6 +44,12 @@ pub enum IdentityKind {
 }
 
 impl Identity {
+    /// Its five symbols in a call.
+    #[doc(hidden)]
+    pub fn symbols(self) -> Vec<Symbol> {
+        self.write()
+    }
+
     pub(crate) fn from_nine_digits(number: u32) -> Self {
         Self(u64::from(number) * 10)
     }

@@ -5,30 +5,36 @@ tags: [errors]
 vectors:
   - id: m493/lost-in-dx/individual
     title: The DX copy is lost
+    when: the DX copy of one character is lost
     like: m493/individual
     clauses: [A1/1.2.1, A1/1.2, A1/1.1.1]
     sweep: lost-in-dx
 
   - id: m493/lost-in-rx/individual
     title: The RX copy is lost
+    when: the RX copy of one character is lost
     like: m493/individual
     clauses: [A1/1.2.1, A1/1.2, A1/1.1.1]
     sweep: lost-in-rx
 
   - id: m493/lost-in-dx/alert
     title: The DX copy is lost in a distress alert
+    when: the DX copy of one character is lost
     like: m493/alert
     clauses: [A1/1.2.1, A1/1.2, A1/1.1.1]
     sweep: lost-in-dx
 
   - id: m493/lost-in-rx/alert
     title: The RX copy is lost in a distress alert
+    when: the RX copy of one character is lost
     like: m493/alert
     clauses: [A1/1.2.1, A1/1.2, A1/1.1.1]
     sweep: lost-in-rx
 
   - id: m493/lost-many
     title: Several copies are lost
+    when: one copy each of several characters is lost
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
     like: m493/individual
     clauses: [A1/1.2.1, A1/1.2]
     each:
@@ -51,6 +57,7 @@ vectors:
 
   - id: m493/wrong-ecc
     title: The ECC is wrong
+    when: its ECC does not match its symbols
     like: m493/alert
     clauses: [A1/10.1, A1/10.2]
     expect: nothing
@@ -72,6 +79,7 @@ vectors:
 
   - id: m493/wrong-symbol
     title: Both copies of a character became another symbol, which only the ECC reveals
+    when: its ECC does not match its symbols
     like: m493/individual
     clauses: [A1/10.1, A1/10.2]
     expect: nothing
@@ -83,6 +91,8 @@ vectors:
 
   - id: m493/lost-twice/equal-pair
     title: Two equal characters are lost in both copies, so the rest still gives the right ECC
+    when: two of its characters are lost in both copies
+    rivals: [m493/wrong-ecc/bit-1]
     like: m493/individual
     clauses: [A1/10.1, A1/10.2]
     set: {9: 45 45}
@@ -92,6 +102,8 @@ vectors:
 
   - id: m493/lost-twice/unequal-pair
     title: Two characters are lost in both copies
+    when: two of its characters are lost in both copies
+    rivals: [m493/wrong-ecc/bit-1]
     like: m493/individual
     clauses: [A1/10.1, A1/10.2]
     damage: [{at: 3}, {at: 10}]
@@ -99,6 +111,8 @@ vectors:
 
   - id: m493/lost-twice/ecc-and-error
     title: The ECC is lost, and a wrong symbol makes the others sum to zero
+    when: its ECC is lost and a symbol is wrong
+    rivals: [m493/wrong-ecc/bit-1]
     like: m493/word/1
     clauses: [A1/10.1, A1/10.2]
     damage: [{at: ecc}, {at: 8, send: 72}]
@@ -106,12 +120,15 @@ vectors:
 
   - id: m493/repair
     title: Making the most of the signal
+    when: only its ECC can tell which of two copies is right
     like: m493/individual
     clauses: [A1/10.4]
     advisory: true
     each:
-      - {id: from-ecc, title: the ECC restores a character lost in both copies, damage: [{at: 9}]}
-      - {id: later-eos, title: the later copies of the EOS end the call, damage: [{at: eos}]}
+      - {id: from-ecc, title: the ECC restores a character lost in both copies, damage: [{at: 9}],
+         when: only its ECC can restore a lost character}
+      - {id: later-eos, title: the later copies of the EOS end the call, damage: [{at: eos}],
+         when: only the later copies of its EOS are whole}
       - id: wrong-dx
         title: the ECC shows that the DX copy is the wrong one of two that pass their check
         damage: [{at: 9, lane: dx, send: 46}]
@@ -121,6 +138,7 @@ vectors:
 
   - id: m493/repair/repeated-alert
     title: Five alerts, each with two characters lost, are whole together
+    when: only its five repeats together are whole
     like: m493/alert
     clauses: [A1/1.6.2]
     advisory: true

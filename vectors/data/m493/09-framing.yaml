@@ -56,20 +56,25 @@ vectors:
 
   - id: m493/dots
     title: Dot pattern
+    when: one bit of its dot pattern is wrong
     like: m493/individual-to-coast
     clauses: [A1/3.1, A1/3.4]
     each:
-      - {id: starts-with-y, title: starting with Y, first_dot: y, clauses: [A1/3.4, A1/3.4.2]}
+      - {id: starts-with-y, title: starting with Y, first_dot: y, clauses: [A1/3.4, A1/3.4.2],
+         when: its dots start with Y}
       - {id: error-early, title: an error in its fourth bit, damage: [{at: dot-3}]}
       - {id: error-middle, title: an error in its middle, damage: [{at: dot-10}]}
       - {id: error-late, title: an error near its end, damage: [{at: dot-16}]}
       - {id: error-last, title: an error in its last bit, damage: [{at: dot-19}]}
-      - {id: clipped, title: all but six bits cut off, send_dots: 6, advisory: true}
-      - {id: none, title: cut off altogether, send_dots: 0, advisory: true}
-      - {id: long, title: ten times too long, send_dots: 200, advisory: true}
+      - {id: clipped, title: all but six bits cut off, send_dots: 6, advisory: true,
+         when: its dots are cut short}
+      - {id: none, title: cut off altogether, send_dots: 0, advisory: true, when: its dots are cut short}
+      - {id: long, title: ten times too long, send_dots: 200, advisory: true,
+         when: it has more dots than it should}
 
   - id: m493/dots/long-starts-with-y
     title: A long dot pattern that starts with Y
+    when: its dots start with Y
     like: m493/alert
     clauses: [A1/3.4.1, A1/3.4]
     bands: [hf]
@@ -78,6 +83,7 @@ vectors:
 
   - id: m493/phasing
     title: Only three phasing characters are whole
+    when: only three of its phasing characters are whole
     like: m493/individual
     clauses: [A1/3.3]
     tags: [phasing]
@@ -85,6 +91,7 @@ vectors:
 
   - id: m493/format-112/once
     title: Format specifier 112 is seen once
+    when: its format specifier, 112 or 116, is seen only once
     like: m493/alert
     clauses: [A1/4.2]
     expect: nothing
@@ -96,6 +103,8 @@ vectors:
 
   - id: m493/format-112/twice
     title: One copy of each character of format specifier 112
+    when: only one copy of each of its two format characters is whole
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
     like: m493/alert
     clauses: [A1/4.2]
     each:
@@ -106,6 +115,7 @@ vectors:
 
   - id: m493/format-116/once
     title: Format specifier 116 is seen once
+    when: its format specifier, 112 or 116, is seen only once
     like: m493/distress-ack
     clauses: [A1/4.2]
     expect: nothing
@@ -117,6 +127,8 @@ vectors:
 
   - id: m493/format-116/twice
     title: One copy of each character of format specifier 116
+    when: only one copy of each of its two format characters is whole
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
     like: m493/distress-ack
     clauses: [A1/4.2]
     each:
@@ -127,6 +139,10 @@ vectors:
 
   - id: m493/format-102/once
     title: Format specifier 102 is seen once
+    when: it has an address, and its format specifier is seen only once
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
+    note: The text lets once be enough, and does not demand it.
+    advisory: true
     like: m493/relay-area
     clauses: [A1/4.2]
     each:
@@ -137,6 +153,10 @@ vectors:
 
   - id: m493/format-114/once
     title: Format specifier 114 is seen once
+    when: it has an address, and its format specifier is seen only once
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
+    note: The text lets once be enough, and does not demand it.
+    advisory: true
     like: m493/group
     clauses: [A1/4.2]
     each:
@@ -147,6 +167,10 @@ vectors:
 
   - id: m493/format-120/once
     title: Format specifier 120 is seen once
+    when: it has an address, and its format specifier is seen only once
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
+    note: The text lets once be enough, and does not demand it.
+    advisory: true
     like: m493/individual
     clauses: [A1/4.2]
     each:
@@ -157,6 +181,10 @@ vectors:
 
   - id: m493/format-123/once-vhf
     title: Format specifier 123 is seen once
+    when: it has an address, and its format specifier is seen only once
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
+    note: The text lets once be enough, and does not demand it.
+    advisory: true
     like: m493/automatic-vhf
     clauses: [A1/4.2]
     each:
@@ -167,6 +195,10 @@ vectors:
 
   - id: m493/format-123/once-hf
     title: Format specifier 123 is seen once
+    when: it has an address, and its format specifier is seen only once
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
+    note: The text lets once be enough, and does not demand it.
+    advisory: true
     like: m493/automatic-hf
     clauses: [A1/4.2]
     each:
@@ -174,3 +206,14 @@ vectors:
       - {id: rx-1, title: only the RX copy of character 1, damage: [{at: format-1, lane: dx}, {at: format-2}]}
       - {id: dx-2, title: only the DX copy of character 2, damage: [{at: format-2, lane: rx}, {at: format-1}]}
       - {id: rx-2, title: only the RX copy of character 2, damage: [{at: format-2, lane: dx}, {at: format-1}]}
+
+  - id: m493/closing
+    title: The last two copies of the EOS
+    when: the last two copies of its EOS are other symbols
+    like: m493/individual
+    clauses: [A1/10.4, A1/9]
+    note: Stations on air send this. The first two copies and the ECC have ended the call by then.
+    advisory: true
+    each:
+      - {id: zeros, title: both are symbol 0, damage: [{at: eos-2, send: 0}, {at: eos-3, send: 0}]}
+      - {id: 127, title: both are 127, damage: [{at: eos-2, send: 127}, {at: eos-3, send: 127}]}

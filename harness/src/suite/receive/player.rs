@@ -1,0 +1,140 @@
+//! Playing one vector to a device: under its identity, and at a place in the audio.
+
+use std::borrow::Cow;
+
+use dsc_vectors::{Part, Sent, Vector};
+
+use super::judge::{Judgement, Outcome, judge};
+use super::{readdress, station};
+use crate::device::{BenchError, Decoder, Heard, Stimulus, Subject};
+use crate::signal::wav_bytes;
+
+/// The most extra silence before a call: ten bits on MF/HF.
+const MOST_LEAD_S: f64 = 0.1;
+
+#[derive(Clone, Copy)]
+pub(super) struct Player<'a> {
+    pub device: &'a dyn Decoder,
+    pub seed: u64,
+}
+
+/// A vector as it went on air, and what the device made of it.
+pub(super) struct Played<'a> {
+    pub vector: Cow<'a, Vector>,
+    pub lead_s: f64,
+    pub heard: Heard,
+}
+
+impl Played<'_> {
+    pub fn into_owned(self) -> Played<'static> {
+        Played {
+            vector: Cow::Owned(self.vector.into_owned()),
+            lead_s: self.lead_s,
+            heard: self.heard,
+        }
+    }
+}
+
+impl Player<'_> {
+    /// Why the device cannot be played `vector`, if it cannot.
+    pub fn obstacle(&self, vector: &Vector) -> Option<&'static str> {
+        let addressed = || readdress::addressed(vector, self.device.listener());
+        (self.device.obstacle(&vector.air)).or_else(|| match addressed() {
+            Ok(vector) => station::obstacle(self.device, &vector),
+            Err(why) => Some(why),
+        })
+    }
+
+    /// Whether further cases may be played to find a cause. A real radio takes seconds over each.
+    pub fn may_experiment(&self) -> bool {
+        self.device.station().is_none()
+    }
+
+    /// The extra silence before a vector, which follows from its bits and the seed. A decoder must
+    /// find the bits wherever they start. A vector that sets its own start keeps it.
+    pub fn lead_s(&self, vector: &Vector) -> f64 {
+        if vector.air.signal.delay_bits != 0.0 {
+            return 0.0;
+        }
+        let bits = vector.air.parts.iter().filter_map(Part::bits).flatten();
+        let mix = |sum: u64, bit| {
+            (sum.rotate_left(23) ^ u64::from(bit)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
+        let sum = bits.fold(self.seed ^ 0xcbf2_9ce4_8422_2325, mix);
+        (sum >> 40) as f64 / f64::from(1 << 24) * MOST_LEAD_S
+    }
+
+    /// Plays a vector that has no obstacle.
+    pub fn play<'v>(&self, vector: &'v Vector, lead_s: f64) -> Result<Played<'v>, BenchError> {
+        let addressed = readdress::addressed(vector, self.device.listener());
+        let vector = addressed.unwrap_or(Cow::Borrowed(vector));
+        let (vector, heard) = match self.device.station() {
+            Some((role, _)) => station::play(self.device, role, &vector)
+                .map(|(it, heard)| (Cow::Owned(it), heard))?,
+            None => {
+                let heard = self.device.hear(&stimulus(&vector, lead_s))?;
+                (vector, heard)
+            }
+        };
+        Ok(Played {
+            vector,
+            lead_s,
+            heard,
+        })
+    }
+
+    /// How the device does on a vector that is played only to find a cause, if it can be.
+    pub fn experiment(
+        &self,
+        vector: &Vector,
+        lead_s: f64,
+        controls: &[&Judgement],
+    ) -> Result<Option<Outcome>, BenchError> {
+        if crate::device::interrupted() {
+            return Err(BenchError::Interrupted);
+        } else if self.obstacle(vector).is_some() {
+            return Ok(None);
+        }
+        let played = self.play(vector, lead_s)?;
+        let outcome = judge(&played.vector, &played.heard, controls, &[]).outcome;
+        Ok(played.heard.mishap.is_none().then_some(outcome))
+    }
+
+    /// Whether the device takes the call of `vector` for the one that it is. A field that it
+    /// always misreads does not count against that, unless it says whose call this is.
+    pub fn takes(&self, vector: &Vector, lead_s: f64) -> Result<bool, BenchError> {
+        let names_call = |subject| match subject {
+            Subject::Field(key) => key == dsc_vectors::Key::FROM,
+            other => other == Subject::Symbols,
+        };
+        Ok(match self.experiment(vector, lead_s, &[])? {
+            Some(Outcome::Wrong(all)) => {
+                all.len() <= 2 && !all.iter().any(|it| names_call(it.subject))
+            }
+            outcome => outcome == Some(Outcome::Right),
+        })
+    }
+
+    /// The audio that the device was given, as a WAV file.
+    pub fn wav(&self, vector: &Vector, lead_s: f64) -> Vec<u8> {
+        wav_bytes(
+            &self.device.audio(&stimulus(vector, lead_s)),
+            self.device.rate(),
+        )
+    }
+}
+
+fn stimulus(vector: &Vector, lead_s: f64) -> Stimulus<'_> {
+    Stimulus {
+        lead_s,
+        ..Stimulus::of(vector)
+    }
+}
+
+/// `vector` with nothing on air but this call, unharmed.
+pub(super) fn with_only(vector: &Vector, sent: Sent) -> Vector {
+    let mut vector = vector.clone();
+    vector.air.parts = vec![sent.content.part(vector.context)];
+    (vector.calls, vector.focus) = (vec![sent], Vec::new());
+    vector
+}

@@ -1,0 +1,225 @@
+//! What a device would have taken in place of a plain call that it missed.
+//!
+//! Each remedy changes one thing. It counts only if the call is then read as the one that it is.
+
+use dsc_reports::Verdict;
+use dsc_spec_model::m493::{Frame, Lane, Place, Provision, Symbol, Word};
+use dsc_spec_model::{Clause, Document};
+use dsc_vectors::{Part, System, Vector};
+
+use super::blame::Diagnosis;
+use super::judge::Outcome;
+use super::player::Player;
+use super::variation;
+use crate::device::BenchError;
+
+/// Far more than any decoder is known to hold back, in bits.
+const LONG_TAIL_BITS: f64 = 1500.0;
+
+const USUAL_DOTS: &str = "that start with B";
+
+/// The clauses of provisions of M.493, or of their like in the vector's own text.
+pub(super) fn cite(vector: &Vector, provisions: &[Provision]) -> Vec<Clause> {
+    let in_atis = |it: &Provision| match *it {
+        Provision::TEN_BIT_CODE => "A1/2.8",
+        Provision::DIVERSITY => "A1/4.3",
+        Provision::TONE_SENSE => "A1/3.4",
+        Provision::DOTS => "A1/6.1.1",
+        Provision::SHORT_DOTS => "A1/5",
+        Provision::PHASING => "A1/6.2",
+        Provision::PHASING_RULE => "A1/6.3",
+        Provision::ECC => "A1/10.2",
+        _ => "A1/3.1",
+    };
+    let clause = |it: &Provision| match vector.system {
+        System::Atis => Document::M1159.clause(in_atis(it)),
+        _ => Some(it.clause(vector.context.edition)),
+    };
+    provisions.iter().filter_map(clause).collect()
+}
+
+/// A DSC call that is altered, and played again.
+struct Retry<'a> {
+    player: Player<'a>,
+    vector: &'a Vector,
+    frame: &'a Frame,
+}
+
+impl<'a> Retry<'a> {
+    fn of(player: Player<'a>, vector: &'a Vector) -> Option<Self> {
+        match &vector.air.parts[..] {
+            [Part::Frame(frame)] => Some(Self {
+                player,
+                vector,
+                frame,
+            }),
+            _ => None,
+        }
+    }
+
+    fn takes(
+        &self,
+        lead_s: f64,
+        alter: impl FnOnce(&mut Vector, &mut Frame),
+    ) -> Result<bool, BenchError> {
+        let (mut vector, mut frame) = (self.vector.clone(), self.frame.clone());
+        alter(&mut vector, &mut frame);
+        vector.air.parts[0] = Part::Frame(frame);
+        self.player.takes(&vector, lead_s)
+    }
+}
+
+/// What the device needs around a call that the text does not give it: other dots, more audio
+/// after the call, or a start at the right moment.
+pub(super) fn surroundings(
+    player: Player<'_>,
+    vector: &Vector,
+) -> Result<Option<Diagnosis>, BenchError> {
+    let Some(retry) = Retry::of(player, vector) else {
+        return Ok(None);
+    };
+    let lead_s = player.lead_s(vector);
+    let tail_s = LONG_TAIL_BITS / vector.air.modem.baud;
+    for tail in [Part::Silence(tail_s.max(5.0)), Part::Noise(tail_s.max(5.0))] {
+        let (sort, advice) = match tail {
+            Part::Silence(_) => ("more audio", "--tail 15"),
+            _ => ("noise", "--tail 15 --tail-noise"),
+        };
+        if retry.takes(lead_s, |it, _| it.air.parts.push(tail))? {
+            let cause = format!(
+                "the device needs {sort} after the call before it reports it: add {advice}"
+            );
+            return Ok(Some(Diagnosis {
+                verdict: Some(Verdict::NotTested),
+                ..Diagnosis::new(cause, [])
+            }));
+        }
+    }
+    if let Some(diagnosis) = dots(&retry, lead_s)? {
+        return Ok(Some(diagnosis));
+    }
+    let half_a_bit_s = 0.5 / vector.air.modem.baud;
+    for other_s in [0.0, lead_s + half_a_bit_s, lead_s + half_a_bit_s / 2.0] {
+        if retry.takes(other_s, |_, _| {})? {
+            return Ok(Some(variation::timing(vector, &Outcome::Missed)));
+        }
+    }
+    Ok(None)
+}
+
+fn dots(retry: &Retry<'_>, lead_s: f64) -> Result<Option<Diagnosis>, BenchError> {
+    let due = retry.frame.dots().len();
+    // Further dots are put first, so that the pattern ends as it did.
+    let takes = |count: usize, is_inverted: bool| {
+        retry.takes(lead_s, |vector, frame| {
+            *frame = vector.calls[0].content.frame(count);
+            let is_odd = count % 2 == 1;
+            frame
+                .dots_mut()
+                .iter_mut()
+                .for_each(|dot| *dot ^= is_inverted != is_odd);
+        })
+    };
+    let mut enough = None;
+    for count in [due + 200, due + 20, due + 2, due + 1] {
+        if !takes(count, false)? {
+            break;
+        }
+        enough = Some(count);
+    }
+    let more = enough.map(|count| match count - due {
+        1 | 2 => format!("{count} dots"),
+        _ => format!("more than {due} dots"),
+    });
+    let needs = match (takes(due, true)?, more) {
+        (true, Some(more)) => format!("{more}, or dots that start with Y"),
+        (true, None) => "dots that start with Y".into(),
+        (false, Some(more)) => more,
+        (false, None) => return Ok(None),
+    };
+    let cause = format!("the device needs {needs}: it misses a call behind {due} {USUAL_DOTS}");
+    let length = if due > 20 {
+        Provision::LONG_DOTS
+    } else {
+        Provision::SHORT_DOTS
+    };
+    let clauses = cite(retry.vector, &[length, Provision::PHASING_RULE]);
+    Ok(Some(Diagnosis::new(cause, clauses)))
+}
+
+/// Whether a cause is one that [`dots`] gives.
+pub(super) fn is_of_dots(diagnosis: &Diagnosis) -> bool {
+    diagnosis.cause.ends_with(USUAL_DOTS)
+}
+
+/// A common mistake, the provision that it breaks, and how to make a call that shares it.
+struct Mistake(&'static str, Option<Provision>, fn(&mut Vector, &mut Frame));
+
+#[rustfmt::skip]
+const MISTAKES: &[Mistake] = &[
+    Mistake("takes the high tone for Y", Some(Provision::TONE_SENSE), |it, _| it.air.signal.inverted = true),
+    Mistake("listens for the tones and rate of the other band", None, |it, _| it.air.modem = it.context.band.other().into()),
+    Mistake("hears the tones only in one phase", None, |it, _| it.air.signal.phase_deg = 90.0),
+    Mistake("reads the value bits high bit first", Some(Provision::TEN_BIT_CODE),
+        |_, frame| recode(frame, |value| u16::from(value.reverse_bits() >> 1) | high_first(7 - value.count_ones()))),
+    Mistake("reads the check bits low bit first", Some(Provision::TEN_BIT_CODE),
+        |_, frame| recode(frame, |value| u16::from(value) | (7 - value.count_ones() as u16) << 7)),
+    Mistake("counts the ones, not the zeros", Some(Provision::TEN_BIT_CODE),
+        |_, frame| recode(frame, |value| u16::from(value) | high_first(value.count_ones()))),
+    Mistake("counts both format characters in the ECC, or neither", Some(Provision::ECC),
+        |it, frame| miscount(frame, it.calls[0].content.sequence.format())),
+    Mistake("leaves the EOS out of the ECC", Some(Provision::ECC),
+        |it, frame| miscount(frame, it.calls[0].content.sequence.eos())),
+    Mistake("uses odd parity for the ECC", Some(Provision::ECC), |_, frame| miscount(frame, Symbol::masked(127))),
+];
+
+fn recode(frame: &mut Frame, code: fn(u8) -> u16) {
+    for word in frame.words_mut() {
+        *word = Word::masked(code(word.value() as u8 & 0x7f));
+    }
+}
+
+/// A count as the three check bits.
+fn high_first(count: u32) -> u16 {
+    u16::from((count as u8).reverse_bits() >> 5) << 7
+}
+
+fn miscount(frame: &mut Frame, by: Symbol) {
+    for lane in Lane::BOTH {
+        if let Some(word) = frame.word_mut(lane, Place::Ecc) {
+            *word = Symbol::masked(word.value() as u8 ^ by.value()).word();
+        }
+    }
+}
+
+/// The mistake of a device that receives nothing. It is named only if the device takes every one
+/// of `vectors` that shares it, and none with any other.
+pub(super) fn mistake(
+    player: Player<'_>,
+    vectors: &[&Vector],
+) -> Result<Option<Diagnosis>, BenchError> {
+    let retries: Vec<_> = vectors
+        .iter()
+        .filter_map(|it| Retry::of(player, it))
+        .collect();
+    let Some((first, others)) = retries.split_first() else {
+        return Ok(None);
+    };
+    let mut shared = Vec::new();
+    for mistake in MISTAKES {
+        let mut holds = first.takes(0.0, mistake.2)?;
+        for other in others {
+            holds = holds && other.takes(0.0, mistake.2)?;
+        }
+        shared.extend(holds.then_some(mistake));
+    }
+    let [Mistake(habit, provision, _)] = shared[..] else {
+        return Ok(None);
+    };
+    let provision = provision.unwrap_or(Provision::modem(first.vector.context.band));
+    let cause = format!("no call is received: the device {habit}");
+    Ok(Some(Diagnosis::new(
+        cause,
+        cite(first.vector, &[provision]),
+    )))
+}

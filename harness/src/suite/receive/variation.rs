@@ -1,0 +1,131 @@
+//! Why a device fell short on a vector, though it took the control.
+//!
+//! The vector differs from its control in what it is about, but also in where it starts, in its
+//! ECC, and perhaps in several fields. Each of those is tried alone before one is named.
+
+use dsc_spec_model::m493::{Provision, Symbol, symbols};
+use dsc_vectors::{Key, Part, Sent, System, Vector};
+
+use super::blame::{self, Diagnosis};
+use super::judge::{Judgement, Outcome};
+use super::player::{Player, with_only};
+use crate::device::{BenchError, Breakdown};
+use crate::suite::isolate;
+
+/// A vector that the device fell short on.
+pub(super) struct Shortfall<'a> {
+    pub player: Player<'a>,
+    pub vector: &'a Vector,
+    pub outcome: &'a Outcome,
+    /// Its first control, and how the device did on each.
+    pub control: &'a Vector,
+    pub judgements: &'a [&'a Judgement],
+}
+
+impl Shortfall<'_> {
+    /// Whether further cases can tell anything. A hang would be waited out for each.
+    fn is_worth_trying(&self) -> bool {
+        let is_slow = matches!(self.outcome, Outcome::Breakdown(Breakdown::Hung));
+        self.player.may_experiment() && !is_slow
+    }
+
+    /// Whether it is only the moment at which the call starts that the device cannot cope with.
+    pub fn is_of_timing(&self) -> Result<bool, BenchError> {
+        let [own, good] = [self.vector, self.control].map(|it| self.player.lead_s(it));
+        let is_loss = matches!(self.outcome, Outcome::Missed | Outcome::Wrong(_));
+        let is_placed = self.vector.air.signal.delay_bits != 0.0;
+        if !self.is_worth_trying() || !is_loss || is_placed || own == good {
+            return Ok(false);
+        }
+        let fares = |vector, lead_s| self.player.experiment(vector, lead_s, self.judgements);
+        if fares(self.vector, good)? != Some(Outcome::Right) {
+            return Ok(false);
+        }
+        // Harm that is survived at one moment and not at another is still the harm's doing.
+        Ok(self.vector.when.is_none() || fares(self.control, own)? != Some(Outcome::Right))
+    }
+
+    /// The value in the call that the device cannot take, if it is one.
+    pub fn culprit(&self) -> Result<Option<Diagnosis>, BenchError> {
+        let (vector, context) = (self.vector, self.vector.context);
+        let says_where = matches!(self.outcome, Outcome::Wrong(all) if !blame::is_scrambled(all));
+        let ([varied], [plain], [Part::Frame(frame)]) = (
+            &vector.calls[..],
+            &self.control.calls[..],
+            &vector.air.parts[..],
+        ) else {
+            return Ok(None);
+        };
+        let is_unharmed = frame.words() == varied.content.frame(0).words() && vector.when.is_none();
+        if vector.system != System::M493 || says_where || !is_unharmed || !self.is_worth_trying() {
+            return Ok(None);
+        }
+        let symptom = blame::symptom(self.outcome);
+        let clause = |it: Provision| it.clause(context.edition);
+        let ecc = varied.content.sequence.ecc();
+        let is_known = |symbol: &Symbol| plain.content.sequence.symbols().contains(symbol);
+        let of_code = || {
+            let cause =
+                format!("{symptom} when it holds a certain symbol, in a field or as its ECC");
+            Some(Diagnosis::new(
+                cause,
+                [Provision::TEN_BIT_CODE, Provision::ECC].map(clause),
+            ))
+        };
+        if self.fails_with_ecc(plain, ecc)? {
+            let cause = format!("{symptom} when its ECC has a value that has another use too");
+            let ends = symbols::EOS.contains(&ecc).then_some(Provision::EOS);
+            let clauses = [Provision::ECC].into_iter().chain(ends).map(clause);
+            let is_twofold = ends.is_some() || is_known(&ecc) || ecc.value() >= 100;
+            return Ok(is_twofold
+                .then(|| Diagnosis::new(cause, clauses))
+                .or_else(of_code));
+        }
+        let Some(key) = isolate::culprit(varied, plain, context, |it| self.fails(it))? else {
+            let cause = format!("{symptom} for some of its values together, though for none alone");
+            let is_varied = varied.meaning.changes_from(&plain.meaning).count() > 1;
+            return Ok(is_varied.then(|| Diagnosis::new(cause, blame::of_call(varied, context))));
+        };
+        let field = key.field().and_then(|it| varied.content.field(it));
+        for symbol in field
+            .into_iter()
+            .flatten()
+            .filter(|it| !is_known(it) && it.value() < 100)
+        {
+            if self.fails_with_ecc(plain, *symbol)? {
+                return Ok(of_code());
+            }
+        }
+        let cause = match key {
+            Key::ENHANCED_POSITION => format!("{symptom} when an expansion follows it"),
+            _ => format!("{symptom} for some values of its `{key}`"),
+        };
+        let chief = blame::of_focus(key, vector);
+        let clauses = chief.into_iter().chain(blame::of_key(key, varied, context));
+        Ok(Some(Diagnosis::new(cause, clauses)))
+    }
+
+    /// Whether the device falls short in the same way on the control, once that has this ECC.
+    fn fails_with_ecc(&self, plain: &Sent, ecc: Symbol) -> Result<bool, BenchError> {
+        match plain.content.with_ecc(ecc) {
+            Some(content) => self.fails(Sent::legal(content, self.vector.context)),
+            None => Ok(false),
+        }
+    }
+
+    /// The same for any call, which starts where the control did.
+    fn fails(&self, sent: Sent) -> Result<bool, BenchError> {
+        let (vector, lead_s) = (
+            with_only(self.vector, sent),
+            self.player.lead_s(self.control),
+        );
+        let outcome = self.player.experiment(&vector, lead_s, self.judgements)?;
+        Ok(outcome.is_some_and(|it| it.is_like(self.outcome)))
+    }
+}
+
+/// The cause, where it is the moment at which a call starts.
+pub(super) fn timing(vector: &Vector, outcome: &Outcome) -> Diagnosis {
+    let cause = format!("{} when it starts a little later", blame::symptom(outcome));
+    Diagnosis::new(cause, super::remedy::cite(vector, &[Provision::DOTS]))
+}

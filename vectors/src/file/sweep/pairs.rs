@@ -1,0 +1,77 @@
+//! Two calls, of which the second lacks something of the first. A decoder that keeps a field from
+//! one call to the next shows it there.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
+use super::{Base, row};
+use crate::file::{Entry, PartEntry};
+use crate::{Key, Meaning, Vector};
+
+/// No whole number of bits on either band.
+const GAP_S: f64 = 1.0137;
+
+pub(super) fn pairs(base: &Base<'_>) -> Vec<Entry> {
+    let (own, plain) = (&base.call.meaning, base.vector);
+    let variations = || {
+        let all = base
+            .earlier
+            .iter()
+            .filter(|it| it.controls == [plain.id.as_str()]);
+        all.filter_map(|it| Some((it, &it.plain_call()?.meaning)))
+    };
+    let others = base.earlier.iter().filter(|it| it.controls.is_empty());
+    let others = others.filter_map(|it| Some((it, &it.plain_call()?.meaning)));
+    let mut rows = Vec::new();
+
+    // The call after others, which between them have every field that it has not.
+    let mut covered = BTreeSet::new();
+    for (first, meaning) in variations().chain(others) {
+        let lacking = meaning
+            .iter()
+            .map(|(key, _)| key)
+            .filter(|&key| own.get(key).is_none());
+        let before = covered.len();
+        covered.extend(lacking);
+        if covered.len() > before {
+            rows.push(pair("after", first, [first, plain]));
+        }
+    }
+    // The call before one of its own type: one that loses nothing, and one for each loss.
+    let mut seen = BTreeSet::new();
+    for (second, meaning) in variations() {
+        if meaning != own && seen.insert(losses(own, meaning)) {
+            rows.push(pair("before", second, [plain, second]));
+        }
+    }
+    rows
+}
+
+/// The keys of `first` that `second` lacks, leaves unknown, or has fewer digits in.
+fn losses(first: &Meaning, second: &Meaning) -> Vec<Key> {
+    let size = |value: Option<&Value>| match value {
+        None | Some(Value::Null) => 0,
+        Some(value) => value.as_str().map_or(1, str::len),
+    };
+    let lost = first
+        .iter()
+        .filter(|&(key, value)| size(second.get(key)) < size(Some(value)));
+    lost.map(|(key, _)| key).collect()
+}
+
+fn pair(order: &str, other: &Vector, calls: [&Vector; 2]) -> Entry {
+    let [first, second] = calls.map(|it| PartEntry {
+        call: Some(it.id.clone()),
+        ..PartEntry::default()
+    });
+    let gap = PartEntry {
+        silence_s: Some(GAP_S),
+        ..PartEntry::default()
+    };
+    let id = format!("{order}-{}", other.short_id().replace('/', "-"));
+    Entry {
+        parts: Some(vec![first, gap, second]),
+        ..row(id, format!("{order} {}", other.id))
+    }
+}
