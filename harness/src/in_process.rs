@@ -49,7 +49,7 @@ impl Suite {
             ..Settings::default()
         };
         Self {
-            library: Library::built_in(),
+            library: Library::built_in_for(&[context]),
             settings,
         }
     }

@@ -53,6 +53,8 @@ pub enum Part {
     Noise(f64),
     /// So many seconds of a sound like a voice.
     Speech(f64),
+    /// No sound. From here on the signal has these departures, as another station's may.
+    Signal(Signal),
 }
 
 impl Part {

@@ -83,6 +83,7 @@ fn part(part: &Part) -> Value {
         Part::Bits(bits) => json!({"bits": letters(bits)}),
         Part::Silence(seconds) => json!({"silence_s": seconds}),
         Part::Noise(seconds) => json!({"noise_s": seconds}),
+        Part::Signal(signal) => json!({"signal": signal}),
         Part::Speech(seconds) => json!({"speech_s": seconds}),
     }
 }

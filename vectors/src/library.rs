@@ -51,13 +51,19 @@ impl Default for Library {
 impl Library {
     /// The vectors that come with this release.
     pub fn built_in() -> Self {
+        Self::built_in_for(&Vec::from_iter(Context::all()))
+    }
+
+    /// The same, more quickly: the vectors that `like_each` makes are there only in `contexts`.
+    #[doc(hidden)]
+    pub fn built_in_for(contexts: &[Context]) -> Self {
         let mut library = Self::default();
         let mut files: Vec<_> = BUILT_IN.dirs().flat_map(Dir::files).collect();
         files.sort_by_key(|file| file.path());
         for file in files {
             let text = crate::text::decode(file.contents());
             let yaml = Yaml::new(file.path().display(), text);
-            let added = yaml.and_then(|yaml| library.add(&yaml));
+            let added = yaml.and_then(|yaml| library.add_for(&yaml, contexts));
             added.expect("the tests load every built-in file");
         }
         library
@@ -79,18 +85,26 @@ impl Library {
     /// Adds the vectors of one text. They may be `like` any that are already here. After an
     /// error the library may hold some of them.
     pub fn add(&mut self, yaml: &Yaml) -> Result<(), FileError> {
+        self.add_for(yaml, &Vec::from_iter(Context::all()))
+    }
+
+    fn add_for(&mut self, yaml: &Yaml, contexts: &[Context]) -> Result<(), FileError> {
         let file: File = yaml.parse(file::VERSION)?;
         self.shelves.iter_mut().for_each(Shelf::begin_file);
         let sole = file.system.sole_context();
         let takes = |shelf: &&mut Shelf| sole.is_none_or(|it| it == shelf.context);
         for index in 0..file.vectors.len() {
-            let mut added = Vec::new();
+            let (mut added, mut is_skipped) = (Vec::new(), false);
             for shelf in self.shelves.iter_mut().filter(takes) {
+                if file.vectors[index].like_each.is_some() && !contexts.contains(&shelf.context) {
+                    is_skipped = true;
+                    continue;
+                }
                 let before = shelf.vectors.len();
                 file::resolve(&file, index, yaml, shelf, None, &self.known)?;
                 added.extend(shelf.vectors[before..].iter().map(|it| it.id.clone()));
             }
-            if added.is_empty() {
+            if added.is_empty() && !is_skipped {
                 let message = "the vector applies to no edition and band";
                 return Err(yaml.error(&format!("vectors/{index}"), message));
             }

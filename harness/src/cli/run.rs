@@ -77,7 +77,10 @@ struct SelectionArgs {
 }
 
 pub(super) fn main(args: Args) -> anyhow::Result<Status> {
-    let library = library(&args.vectors)?;
+    // A fault in the user's own files is told before any device is opened.
+    let own = (!args.vectors.is_empty())
+        .then(|| library(&args.vectors))
+        .transpose()?;
     watch_for_interrupts()?;
     if !args.resume && !args.restart {
         spare_unfinished(&args.out)?;
@@ -90,6 +93,8 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
             .build_global()?;
     }
     let mut settings = target.settings.clone();
+    let library =
+        own.unwrap_or_else(|| Library::built_in_for(&Vec::from_iter(settings.contexts())));
     (settings.strict, settings.seed) = (args.strict, args.seed);
     settings.rerun = Some(rerun_command(repeat(&args), &args.out));
     if let Some(path) = &args.known {

@@ -11,6 +11,8 @@ use dsc_spec_model::m493::{CallType, Code};
 use dsc_vectors::Kind;
 use serde_json::Value;
 
+const NAMELESS: [&str; 5] = ["unknown", "invalid", "unassigned", "reserved", "inconnu"];
+
 /// What a word may stand for.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Sense {
@@ -35,6 +37,11 @@ pub(crate) fn sense(kind: Kind, text: &str) -> Sense {
     let covers = |it: &&Entry| is_name(it) || parts.iter().all(|part| it.parts.contains(part));
     let value = |it: &Entry| it.value.clone();
     let fits: Vec<_> = entries().filter(covers).map(value).collect();
+    // A decoder may give the number of a code that it has no name for, whatever that is.
+    let numbers = match &parts[..] {
+        [word, _] if NAMELESS.contains(&word.as_str()) => &parts[1..],
+        _ => &numbers[..],
+    };
     let number = numbers.first().and_then(|it| it.parse::<u8>().ok());
     let names = match number.filter(|_| kind != Kind::CallType).map(Value::from) {
         Some(number) if fits.is_empty() || fits.contains(&number) => vec![number],
@@ -141,7 +148,7 @@ const CODES: &[(Code, &[(u8, &str)])] = &[
         (101, "flooding|flood|taking water|voie d'eau"),
         (102, "collision|abordage"),
         (103, "grounding|grounded|aground|échouement"),
-        (104, "listing|list|capsize|listing, in danger of capsizing|gîte, danger de chavirement"),
+        (104, "listing|list|may capsize|listing, in danger of capsizing|gîte, danger de chavirement"),
         (105, "sinking|sink|navire coule|naufrage"),
         (106, "adrift|drifting|disabled and adrift|navire désemparé et à la dérive"),
         (107, "undesignated|unspecified|undefined|=undesignated distress|=unspecified distress|non spécifiée|=détresse non spécifiée"),
@@ -161,8 +168,8 @@ const CODES: &[(Code, &[(u8, &str)])] = &[
         (110, "distress acknowledgement|distress alert acknowledgement|accusé de réception de détresse"),
         (111, "H3E telephony|H3E|H3E TP|AM voice|H3E radiotelephone|H3E telephone"),
         (112, "distress relay|distress alert relay|relais de détresse"),
-        (113, "FEC teleprinter|F1B/J2B TTY-FEC|FEC|FEC telex|F1B/J2B CED|CED téléimprimeur"),
-        (115, "ARQ teleprinter|F1B/J2B TTY-ARQ|ARQ|ARQ telex|F1B/J2B ARQ téléimprimeur"),
+        (113, "FEC teleprinter|F1B/J2B TTY-FEC|FEC|FEC telex|FEC on FSK via SSB|F1B/J2B CED|CED téléimprimeur"),
+        (115, "ARQ teleprinter|F1B/J2B TTY-ARQ|ARQ|ARQ telex|ARQ on FSK via SSB|F1B/J2B ARQ téléimprimeur"),
         (116, "receive-only teleprinter|F1B/J2B TTY receive|F1B/J2B réception téléimprimeur"),
         (118, "test|essai"),
         (119, "teleprinter|F1B/J2B TTY|F1B/J2B|téléimprimeur"),
@@ -202,7 +209,7 @@ const CODES: &[(Code, &[(u8, &str)])] = &[
     (Code::Eos, &[
         (117, "=answer wanted|RQ|ARQ|Ack. RQ (EOS)|acknowledge RQ|req|ack request|ack required|ack requested|accusé de réception RQ"),
         (122, "answer|BQ|ABQ|ack|Ack. BQ (EOS)|acknowledge BQ|ack given|accusé de réception BQ"),
-        (127, "=no answer wanted|EOS|=end of sequence|=no ack|=no ack required|=other calls|=fin de séquence"),
+        (127, "=no answer wanted|EOS|=end of sequence|=no ack|=no ack required|=other calls|=done|=fin de séquence"),
     ]),
 ];
 
@@ -243,6 +250,7 @@ mod tests {
     #[case(Code::Nature, "Voie d'eau", &[101], &[101])]
     #[case(Code::Nature, "100 (fire)", &[100], &[100])]
     #[case(Code::Nature, "code 105", &[105], &[105])]
+    #[case(Code::Eos, "Unknown (15)", &[15], &[15])]
     #[case(Code::Nature, "distress", &[], &[])]
     #[case(Code::Nature, "Brand", &[], &[])]
     #[case(Code::Telecommand1, "J3E (SSB) telephony", &[109], &[109])]

@@ -1,7 +1,7 @@
 //! The samples of what a vector puts on air.
 
 use dsc_spec_model::Band;
-use dsc_vectors::{Air, Part};
+use dsc_vectors::{Air, Part, Signal};
 
 use super::{Modulator, sounds};
 
@@ -24,7 +24,7 @@ pub fn render(air: &Air, rate: u32) -> Vec<f32> {
 
 /// Appends the audio of `air` alone.
 pub(crate) fn render_into(samples: &mut Vec<f32>, air: &Air, rate: u32) {
-    let mut modulator = modulator(air, rate);
+    let mut modulator = self::modulator(air, air.signal, rate);
     let is_bits = |part: &Part| matches!(part, Part::Frame(_) | Part::Framed(_) | Part::Bits(_));
     let runs = air.parts.chunk_by(|a, b| is_bits(a) && is_bits(b));
     for (run, seed) in runs.zip(1..) {
@@ -33,6 +33,7 @@ pub(crate) fn render_into(samples: &mut Vec<f32>, air: &Air, rate: u32) {
             Part::Silence(seconds) => samples.resize(samples.len() + count(seconds), 0.0),
             Part::Noise(seconds) => samples.extend(sounds::noise(seed).take(count(seconds))),
             Part::Speech(seconds) => samples.extend(sounds::speech(count(seconds), rate, seed)),
+            Part::Signal(signal) => modulator = self::modulator(air, signal, rate),
             _ => {
                 let bits: Vec<_> = run.iter().filter_map(Part::bits).flatten().collect();
                 let audio = modulator.modulate(&bits).into_iter();
@@ -43,8 +44,7 @@ pub(crate) fn render_into(samples: &mut Vec<f32>, air: &Air, rate: u32) {
     }
 }
 
-fn modulator(air: &Air, rate: u32) -> Modulator {
-    let signal = air.signal;
+fn modulator(air: &Air, signal: Signal, rate: u32) -> Modulator {
     let mut modulator = Modulator::new(air.modem, rate);
     modulator.tone_y_hz += signal.y_offset_hz;
     modulator.tone_b_hz += signal.b_offset_hz;

@@ -10,6 +10,8 @@ use dsc_spec_model::m493::{
 use dsc_spec_model::{Clause, Document, m821};
 use dsc_vectors::{Content, Key, Library, Part, Sent, System, Vector, tag};
 
+const CARRIED: &str = ", carried by";
+
 /// The plain call behind a vector: its control, or that one's, and so on.
 pub(super) fn root<'a>(library: &'a Library, vector: &'a Vector) -> &'a Vector {
     let control = vector.controls.first();
@@ -127,7 +129,12 @@ fn onto(vector: &Vector, theirs: &[bool], old: &Vector, new: &Vector) -> Option<
             .flat_map(|key| key.clauses(&call.meaning, context));
         moved.clauses = own.chain([new.clauses[0]]).collect();
     }
-    moved.title = format!("{}, carried by {}", vector.title, new.id);
+    let joint = if vector.title.contains(CARRIED) {
+        " and"
+    } else {
+        CARRIED
+    };
+    moved.title = format!("{}{joint} {}", vector.title, new.id);
     Some(moved)
 }
 

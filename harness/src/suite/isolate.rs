@@ -3,7 +3,8 @@
 use dsc_spec_model::m493::{Context, Field};
 use dsc_vectors::{Content, Key, Sent};
 
-/// The field of `varied` that is enough to make `plain` fail too, going by `fails`.
+/// The field of `varied` that is enough to make `plain` fail too, going by `fails`. One that makes
+/// no legal call by itself is tried with the mode that it needs.
 pub(super) fn culprit<E>(
     varied: &Sent,
     plain: &Sent,
@@ -24,18 +25,25 @@ pub(super) fn culprit<E>(
         }
     };
     for &key in changed.iter().filter(|&&key| key != Key::CALL_TYPE) {
-        let mut meaning = plain.meaning.clone();
-        let keys: Vec<_> = changed
+        let mut keys: Vec<_> = changed
             .iter()
             .copied()
             .filter(|&other| goes_with(key, other))
             .collect();
-        keys.iter().for_each(|&key| meaning.remove(key));
-        meaning.merge(&varied.meaning.clone().only(&keys));
-        let is_enough = match Content::of(&meaning, context) {
-            _ if keys == changed => true,
-            Ok(content) => fails(Sent::legal(content, context))?,
-            Err(_) => false,
+        let is_all = keys == changed;
+        let with = |keys: &[Key]| {
+            let mut meaning = plain.meaning.clone();
+            keys.iter().for_each(|&key| meaning.remove(key));
+            meaning.merge(&varied.meaning.clone().only(keys));
+            Content::of(&meaning, context).ok()
+        };
+        let content = with(&keys).or_else(|| {
+            keys.push(Key::TELECOMMAND1);
+            with(&keys)
+        });
+        let is_enough = match content {
+            Some(content) if !is_all => fails(Sent::legal(content, context))?,
+            _ => is_all,
         };
         if is_enough {
             return Ok(Some(key));

@@ -1,6 +1,6 @@
 //! Positions in decimal degrees, which cannot hold most minutes exactly.
 
-use dsc_vectors::{Key, Meaning};
+use dsc_vectors::{Key, Meaning, Sent};
 use serde_json::{Value, json};
 
 /// The steps of an expansion in a degree.
@@ -15,20 +15,18 @@ pub(super) fn exact(key: Key, call: &Meaning) -> Option<Value> {
 
 /// What an encoder is asked for. Each angle lies a quarter of a step beyond its place on the grid,
 /// so that rounding it and cutting it short give the same digits.
-pub(super) fn request(call: &Meaning) -> Meaning {
-    let mut request = call.clone();
+pub(super) fn request(mut call: Sent) -> Sent {
     let beyond = |degrees: f64| match (4.0 * degrees).fract() == 0.0 {
         true => degrees,
         false => degrees + (0.25 / STEPS_A_DEGREE).copysign(degrees),
     };
+    let is_m493 = call.meaning.get(Key::CALL_TYPE).is_some();
     for key in [Key::POSITION, Key::ENHANCED_POSITION] {
-        if let Some(value) =
-            each_angle(key, call, beyond).filter(|_| call.get(Key::CALL_TYPE).is_some())
-        {
-            request.set(key, &value).expect("it is a position");
+        if let Some(value) = each_angle(key, &call.meaning, beyond).filter(|_| is_m493) {
+            call.meaning.set(key, &value).expect("it is a position");
         }
     }
-    request
+    call
 }
 
 fn each_angle(key: Key, call: &Meaning, change: impl Fn(f64) -> f64) -> Option<Value> {
@@ -85,6 +83,9 @@ impl Resolution {
 
 #[cfg(test)]
 mod tests {
+    use dsc_spec_model::Band;
+    use dsc_spec_model::m493::{Context, Edition};
+    use dsc_vectors::Content;
     use rstest::rstest;
 
     use super::*;
@@ -107,11 +108,17 @@ mod tests {
 
     #[test]
     fn a_request_gives_its_minutes_whether_they_are_rounded_or_cut_short() {
+        let alert = "112 21 73 45 68 90 105 05 03 00 04 15 12 34 100 127"
+            .parse()
+            .unwrap();
+        let context = Context::new(Edition::E16, Band::Vhf);
+        let mut call = Sent::legal(Content::new(alert, None), context);
         for minutes in 0..=90 * 60 {
             let degrees = (f64::from(minutes) / 60.0 * 1e4).round() / 1e4;
-            let call =
-                json!({"call_type": "distress-alert", "position": {"lat": -degrees, "lon": 0}});
-            let asked = request(&serde_json::from_value(call).unwrap());
+            call.meaning
+                .set(Key::POSITION, &json!({"lat": -degrees, "lon": 0}))
+                .unwrap();
+            let asked = request(call.clone()).meaning;
             let lat = -asked.get(Key::POSITION).unwrap()["lat"].as_f64().unwrap();
             assert_eq!(
                 lat.trunc() * 60.0 + (lat.fract() * 60.0).floor(),

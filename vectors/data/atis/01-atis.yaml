@@ -36,7 +36,17 @@ vectors:
       - {id: zeros, title: call sign ?J0000 in country 201, set: {1: 92 01 10 00 00}, meaning: {atis: "9201100000"}}
       - {id: nines, title: 9 and the highest MMSI, set: {1: 97 99 99 99 99}, meaning: {atis: "9799999999"}}
       - {id: small-pairs, title: a zero before each odd digit, set: {1: 93 08 07 06 05}, meaning: {atis: "9308070605"}}
-      - {id: ecc-as-eos, title: digits whose ECC is 127, set: {5: 08}, ecc: 127, meaning: {atis: "9217045608"}}
+
+  - id: atis/ecc
+    title: An ECC that has another use
+    when: its ECC has a value that has another use too
+    like: atis/identity
+    clauses: [A1/10.2, A1/9.1]
+    each:
+      - {id: eos, title: "127, the EOS", set: {5: 08}, ecc: 127, meaning: {atis: "9217045608"}}
+      - {id: phasing, title: "125, the DX phasing", set: {5: 10}, ecc: 125, meaning: {atis: "9217045610"}}
+      - {id: format, title: "121, the format specifier", set: {5: 14}, ecc: 121, meaning: {atis: "9217045614"}}
+      - {id: zero, title: "0", set: {4: 20 91}, ecc: 0, meaning: {atis: "9217042091"}}
 
   - id: atis/dots
     title: The dot pattern
@@ -158,7 +168,7 @@ vectors:
       - {id: speech, title: a voice, when: it follows a voice, parts: [{speech_s: 3}, {call: this}]}
       - {id: tone, title: a steady tone, when: it follows a steady tone, parts: [{y_s: 1}, {call: this}]}
       - {id: burst, title: that of another station, when: it comes a second after another burst,
-         parts: [{call: atis/digits/mmsi}, {silence_s: 1.0137}, {call: this}]}
+         parts: [{call: atis/digits/mmsi}, {silence_s: 1}, {call: this}]}
       - {id: cut-burst, title: one that was cut off some time before, when: an earlier burst was cut off,
          parts: [{call: atis/digits/mmsi, cut_after: 20}, {silence_s: 2}, {call: this}]}
 
@@ -169,7 +179,7 @@ vectors:
     each:
       - id: dsc-alert
         title: a DSC alert from an identity that starts with 9
-        when: it is a DSC call
+        when: it is a DSC call, which has no ATIS identity
         symbols: 112 97 20 04 32 10 110 99 99 99 99 99 88 88 100 127
         without: [atis]
         meaning: {call_type: distress-alert, format: 112, from: "972004321", nature: 110, position: null,
@@ -177,7 +187,7 @@ vectors:
         expect: call-or-nothing
       - id: dsc-call
         title: a DSC call to an identity that starts with 9
-        when: it is a DSC call
+        when: it is a DSC call, which has no ATIS identity
         symbols: 120 98 21 70 45 60 100 21 73 45 68 90 100 126 90 00 72 126 126 126 117
         without: [atis]
         meaning: {call_type: individual, format: 120, to: "982170456", category: 100, from: "217345689",

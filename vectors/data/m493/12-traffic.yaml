@@ -5,16 +5,76 @@ tags: [traffic]
 vectors:
   - id: m493/two-calls
     title: Two calls, a second apart
-    when: it comes a second after another call
     like: m493/individual
     clauses: [A1/3.3]
     set: {7: 63 60 98 12 70}
     meaning: {from: "636098127"}
-    parts: [{call: m493/individual}, {silence_s: 1.0137}, {call: this}]
+    each:
+      - id: in-step
+        title: with their bits in step
+        when: it comes a second after another call
+        parts: [{call: m493/individual}, {silence_s: 1}, {call: this}]
+      - id: out-of-step
+        title: with their bits out of step
+        when: its bits are out of step with those of the call before it
+        clauses: [A1/3.1, A1/3.3, A1/3.4]
+        rivals: [m493/timing/half, m493/timing/quarter, m493/timing/three-quarters, m493/two-calls/in-step]
+        vhf: {parts: [{call: m493/individual}, {silence_s: 1.000417}, {call: this}]}
+        hf: {parts: [{call: m493/individual}, {silence_s: 1.005}, {call: this}]}
+      - id: tuned-apart
+        title: one 10 Hz high and the other 10 Hz low
+        when: it is tuned 20 Hz from the call before it
+        rivals: [m493/two-calls/in-step, m493/vhf-tones/high, m493/vhf-tones/low, m493/hf-tuning/high, m493/hf-tuning/low]
+        vhf: {clauses: [A1/1.3.2]}
+        hf: {clauses: [A1/1.3.3, A1/1.3.1]}
+        signal: {y_offset_hz: 10, b_offset_hz: 10}
+        parts: [{call: m493/individual}, {silence_s: 1}, {signal: {y_offset_hz: -10, b_offset_hz: -10}}, {call: this}]
+      - id: weaker
+        title: the second 30 dB weaker
+        when: it is 30 dB weaker than the call before it
+        clauses: [A1/10.4]
+        advisory: true
+        rivals: [m493/two-calls/in-step, m493/audio/quiet]
+        parts: [{call: m493/individual}, {silence_s: 1}, {signal: {level_db: -30}}, {call: this}]
+      - id: second-damaged
+        title: the second with a wrong ECC
+        when: its ECC does not match its symbols, and that of the call before it did
+        clauses: [A1/10.1, A1/10.2]
+        rivals: [m493/wrong-ecc/bit-1, m493/two-calls/in-step]
+        parts: [{call: m493/individual}, {silence_s: 1}, {call: this, damage: [{at: ecc, invert: 9}], expect: nothing}]
+      - id: first-damaged
+        title: the first with two characters lost
+        when: the call before it was damaged
+        clauses: [A1/3.3, A1/10.1]
+        rivals: [m493/two-calls/in-step, m493/lost-twice/unequal-pair]
+        parts: [{call: m493/individual, damage: [{at: 3}, {at: 10}], expect: nothing}, {silence_s: 1}, {call: this}]
+      - id: first-rejected
+        title: the first with an unassigned symbol
+        when: the call before it had an unassigned symbol
+        clauses: [A1/T3]
+        rivals: [m493/two-calls/in-step]
+        set: {6: 101}
+        meaning: {category: 101}
+        without: [call_type]
+        findings: [A1/T3]
+        expect: call-or-nothing
+        parts: [{call: this}, {silence_s: 1}, {call: m493/individual}]
+
+  - id: m493/many-calls
+    title: Nine calls in one recording
+    when: many calls have gone before it
+    like: m493/alert
+    clauses: [A1/3.3]
+    rivals: [m493/two-calls/in-step]
+    parts: [{call: this}, {silence_s: 1}, {call: m493/self-cancel}, {silence_s: 1}, {call: m493/individual-ack},
+            {silence_s: 1}, {call: m493/distress-ack}, {silence_s: 1}, {call: m493/all-ships}, {silence_s: 1},
+            {call: m493/relay-individual}, {silence_s: 1}, {call: m493/individual-refusal}, {silence_s: 1}, {call: m493/group},
+            {silence_s: 1}, {call: m493/individual}]
 
   - id: m493/no-gap
     title: No gap between calls
     when: it follows another call with no gap
+    rivals: [m493/two-calls/in-step]
     like: m493/alert
     clauses: [A1/11.1]
     each:

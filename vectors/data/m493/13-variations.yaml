@@ -20,7 +20,7 @@ vectors:
     like_each: catalogue
     tags: [traffic, pairs]
     when: it follows another call
-    rivals: [m493/two-calls]
+    rivals: [m493/two-calls/in-step]
     sweep: pairs
 
   - id: m493/wrong-ecc-in

@@ -181,7 +181,7 @@ pub(crate) struct Classes {
     pub receive: Vec<Written<Class>>,
 }
 
-/// One part of what is heard. Exactly one of the first seven keys is given.
+/// One part of what is heard. Exactly one of the first eight keys is given.
 #[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct PartEntry {
@@ -199,6 +199,8 @@ pub(crate) struct PartEntry {
     pub y_s: Option<f64>,
     /// Seconds of the B tone.
     pub b_s: Option<f64>,
+    /// The departures from the nominal signal from here on.
+    pub signal: Option<Signal>,
     /// Further harm done to this call.
     #[serde(default)]
     pub damage: Vec<Damage>,

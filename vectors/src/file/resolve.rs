@@ -319,9 +319,10 @@ impl Resolver<'_> {
             (part.b_s, &|seconds| bits(seconds, |_| false)),
         ];
         let mut given = kinds.iter().filter_map(|&(s, make)| Some((s?, make)));
-        match (given.next(), given.next()) {
-            (None, _) => Ok(None),
-            (Some((seconds, make)), None) => {
+        match (given.next(), given.next(), part.signal) {
+            (None, _, None) => Ok(None),
+            (None, _, Some(signal)) => signal.check().map(|()| Some(Part::Signal(signal))),
+            (Some((seconds, make)), None, None) => {
                 within("the seconds of a part", seconds, 0.0..=MAX_PART_S)?;
                 Ok(Some(make(seconds)))
             }

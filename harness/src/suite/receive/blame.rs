@@ -10,6 +10,7 @@ use dsc_vectors::{Key, Sent, System, Vector, tag};
 use super::compare::Difference;
 use super::evidence::is_of_framing;
 use super::judge::Outcome;
+use super::player::Help;
 use crate::device::Subject;
 
 /// More wrong fields than this have no first cause among them.
@@ -23,6 +24,8 @@ pub(crate) struct Diagnosis {
     pub clauses: Vec<Clause>,
     /// The verdict, if the device is not at fault after all.
     pub verdict: Option<Verdict>,
+    /// What gets a call through, if the cause can strike any call.
+    pub help: Option<Help>,
 }
 
 impl Diagnosis {
@@ -31,6 +34,7 @@ impl Diagnosis {
             cause: cause.into(),
             clauses: clauses.into_iter().collect(),
             verdict: None,
+            help: None,
         }
     }
 }
@@ -96,14 +100,14 @@ fn misreading(vector: &Vector, differences: &[Difference]) -> Option<Diagnosis> 
         .rfind(has_all)
         .or(vector.calls.first())?;
     let first = first_wrong(differences)?;
-    let subject = first.subject;
+    let (subject, name) = (first.subject, name(first.subject));
     let cause = match (&first.expected, &first.seen) {
         _ if is_scrambled(differences) => "a valid call is wrong in most of its fields".into(),
-        (_, seen) if seen.is_null() => format!("a valid call is given without its `{subject}`"),
+        (_, seen) if seen.is_null() => format!("a valid call is given without its {name}"),
         (expected, _) if expected.is_null() && is_invented(first, sent) => {
-            format!("a valid call is given a `{subject}` that it does not have")
+            format!("a valid call is given the field {name}, which it does not have")
         }
-        _ => format!("a valid call has the wrong `{subject}`"),
+        _ => format!("a valid call has the wrong {name}"),
     };
     let mut clauses = Vec::new();
     if vector.system == System::M493 {
@@ -118,6 +122,15 @@ fn misreading(vector: &Vector, differences: &[Difference]) -> Option<Diagnosis> 
     Some(Diagnosis::new(cause, clauses))
 }
 
+/// A part of a report in a sentence. The two elements share a name, since they share their faults.
+pub(in crate::suite) fn name(subject: Subject) -> String {
+    match subject {
+        Subject::Field(Key::RX_KHZ | Key::TX_KHZ) => "`rx_khz` or `tx_khz`".into(),
+        Subject::Field(Key::RX_CHANNEL | Key::TX_CHANNEL) => "`rx_channel` or `tx_channel`".into(),
+        other => format!("`{other}`"),
+    }
+}
+
 /// The first field in the order of the call. Its type follows from its fields, and the symbols
 /// say least of where the fault is.
 pub(super) fn first_wrong(differences: &[Difference]) -> Option<&Difference> {
@@ -128,8 +141,9 @@ pub(super) fn first_wrong(differences: &[Difference]) -> Option<&Difference> {
     })
 }
 
-fn is_invented(difference: &Difference, sent: &Sent) -> bool {
-    !matches!(difference.subject, Subject::Field(key) if sent.meaning.get(key).is_some())
+/// Whether a difference is in a field that the call does not have.
+pub(super) fn is_invented(difference: &Difference, sent: &Sent) -> bool {
+    matches!(difference.subject, Subject::Field(key) if sent.meaning.get(key).is_none())
 }
 
 /// The clauses that one wrong part of an M.493 call breaks.

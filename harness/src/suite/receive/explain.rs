@@ -126,18 +126,22 @@ fn sent(vector: &Vector) -> String {
         Part::Silence(seconds) => format!("{seconds} s of silence"),
         Part::Noise(seconds) => format!("{seconds} s of noise"),
         Part::Speech(seconds) => format!("{seconds} s of a sound like a voice"),
+        Part::Signal(signal) => format!("and then {}", departures(*signal).join(", ")),
         _ => "a sound".into(),
     };
     let mut lines: Vec<_> = vector.air.parts.iter().map(part).collect();
-    let settings = |signal: Signal| serde_json::to_value(signal).unwrap_or_default();
-    let (actual, nominal) = (settings(vector.air.signal), settings(Signal::default()));
-    let changed = actual
-        .as_object()
-        .into_iter()
-        .flatten()
-        .filter(|(name, value)| nominal[name] != **value);
-    lines.extend(changed.map(|(name, value)| format!("with {name} {value}")));
+    lines.extend(departures(vector.air.signal));
     lines.join("\n")
+}
+
+fn departures(signal: Signal) -> Vec<String> {
+    let settings = |signal: Signal| serde_json::to_value(signal).unwrap_or_default();
+    let (actual, nominal) = (settings(signal), settings(Signal::default()));
+    let all = actual.as_object().into_iter().flatten();
+    let changed = all.filter(|(name, value)| nominal[name] != **value);
+    changed
+        .map(|(name, value)| format!("with {name} {value}"))
+        .collect()
 }
 
 fn expected(vector: &Vector) -> String {

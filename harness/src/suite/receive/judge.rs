@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use dsc_vectors::{Expect, Key, Part, Sent, Vector};
 
+use super::blame;
 use super::compare::{Comparison, Difference};
 use crate::device::{Breakdown, Heard, Report, Subject};
 
@@ -50,6 +51,14 @@ pub(crate) struct Judgement {
 }
 
 impl Judgement {
+    /// Whether the device looked for the fields of the call where they are not. It may then have
+    /// taken the call by chance.
+    pub fn is_mislaid(&self, vector: &Vector) -> bool {
+        let is_invented =
+            |it: &Difference| vector.calls.iter().all(|sent| blame::is_invented(it, sent));
+        matches!(&self.outcome, Outcome::Wrong(all) if blame::is_scrambled(all) || all.iter().any(is_invented))
+    }
+
     /// Whether the device took the call at all, so that it can serve as a control.
     pub fn is_received(&self) -> bool {
         matches!(self.outcome, Outcome::Right | Outcome::Wrong(_))
@@ -146,6 +155,8 @@ impl<'a> Judge<'a> {
     /// Gives each call that must be received a report of its own. Repeats need only one.
     fn find_required(&self, mut reports: Vec<&Report>) -> Result<(), Outcome> {
         let mut found = Vec::new();
+        // With a report for each call, one that fits none is of the call that is left.
+        let is_each_reported = reports.len() == self.vector.calls.len();
         let calls = self.vector.calls.iter();
         for sent in calls.filter(|it| it.expect == Expect::Call) {
             if found.contains(&&sent.content) {
@@ -157,7 +168,8 @@ impl<'a> Judge<'a> {
                 Some(at) => drop(reports.remove(at)),
                 None => {
                     let mut each = reports.iter().map(|it| differences(it));
-                    let partial = each.find(|all| all.iter().all(|it| it.seen.is_null()));
+                    let partial =
+                        each.find(|all| is_each_reported || all.iter().all(|it| it.seen.is_null()));
                     return Err(partial.map_or(Outcome::Missed, Outcome::Wrong));
                 }
             }

@@ -1,6 +1,7 @@
 //! Why plain calls were missed. A cause is stated only if a further case bears it out; otherwise
 //! the finding says which calls they were.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use dsc_reports::Verdict;
@@ -41,15 +42,34 @@ impl Tally<'_> {
             true => self.deafness()?,
             false => None,
         };
-        let clue = |&(vector, heard): &(&Vector, &Heard)| match &for_all {
-            Some(cause) => Ok(Clue::Cause(cause.clone())),
-            None => self.clue(vector, heard),
+        if let Some(cause) = for_all {
+            return Ok(vec![cause; self.missed.len()]);
+        }
+        let may_try = self.player.may_experiment() && !self.received.is_empty();
+        let surroundings = self.each(|at| match may_try {
+            true => remedy::surroundings(self.player, self.missed[at].0),
+            false => Ok(None),
+        })?;
+        // A device that needs help takes a call or not by chance, so one cause stands for all.
+        let need = surroundings.iter().flatten().filter(|it| it.help.is_some());
+        let times = |cause: &&Diagnosis| need.clone().filter(|it| it == cause).count();
+        let need = need.clone().min_by_key(|it| (it.help, Reverse(times(it))));
+        let player = Player {
+            help: need.and_then(|it| it.help),
+            ..self.player
         };
-        let clues: Result<Vec<_>, BenchError> = match self.player.device.is_shared() {
-            true => self.missed.iter().map(clue).collect(),
-            false => self.missed.par_iter().map(clue).collect(),
-        };
-        let clues = clues?;
+        let clues = self.each(|at| {
+            let (vector, heard) = self.missed[at];
+            Ok(match (&surroundings[at], need) {
+                (Some(own), _) if own.help.is_none() => Clue::Cause(own.clone()),
+                (own, Some(need))
+                    if own.is_some() || player.takes(vector, player.lead_s(vector))? =>
+                {
+                    Clue::Cause(need.clone())
+                }
+                _ => self.clue(player, vector, heard)?,
+            })
+        })?;
         let (mut fields, mut unexplained) = (Vec::new(), Vec::new());
         for (clue, (vector, _)) in clues.iter().zip(&self.missed) {
             match clue {
@@ -70,6 +90,17 @@ impl Tally<'_> {
             Clue::None => Diagnosis::new(&unheard, vector.clauses.iter().copied().take(2)),
         };
         Ok(clues.into_iter().zip(&self.missed).map(diagnosis).collect())
+    }
+
+    fn each<T: Send>(
+        &self,
+        find: impl Fn(usize) -> Result<T, BenchError> + Sync,
+    ) -> Result<Vec<T>, BenchError> {
+        let all = 0..self.missed.len();
+        match self.player.device.is_shared() {
+            true => all.map(find).collect(),
+            false => all.into_par_iter().map(&find).collect(),
+        }
     }
 
     /// What a device that takes no call would have taken, going by two of different formats.
@@ -93,11 +124,22 @@ impl Tally<'_> {
                     return Ok(Some(diagnosis));
                 }
             }
+            // More dots may help only at some moments.
+            for sample in &samples {
+                let half_a_bit_s = 0.5 / sample.air.modem.baud;
+                if let Some(diagnosis) = remedy::dots(
+                    self.player,
+                    sample,
+                    self.player.lead_s(sample) + half_a_bit_s,
+                )? {
+                    return Ok(Some(diagnosis));
+                }
+            }
         }
         remedy::mistake(self.player, &samples)
     }
 
-    fn clue(&self, vector: &Vector, heard: &Heard) -> Result<Clue, BenchError> {
+    fn clue(&self, player: Player<'_>, vector: &Vector, heard: &Heard) -> Result<Clue, BenchError> {
         let is_dsc = vector
             .calls
             .iter()
@@ -115,14 +157,13 @@ impl Tally<'_> {
             return Ok(Clue::Cause(lacks_option()));
         }
         let may_try = self.player.may_experiment() && !self.received.is_empty();
-        if may_try && let Some(diagnosis) = remedy::surroundings(self.player, vector)? {
-            return Ok(Clue::Cause(diagnosis));
-        }
         if let Some(clue) = self.marked_invalid(vector, heard) {
             return Ok(clue);
         }
         Ok(match may_try && vector.system == System::M493 {
-            true => self.unknown_symbol(vector)?.map_or(Clue::None, Clue::Cause),
+            true => self
+                .unknown_symbol(player, vector)?
+                .map_or(Clue::None, Clue::Cause),
             false => Clue::None,
         })
     }
@@ -145,7 +186,8 @@ impl Tally<'_> {
                     true => remedy::cite(vector, &[Provision::ECC]),
                     false => own().collect(),
                 };
-            let cause = "a call is marked as not valid, though all that is shown of it is right";
+            let cause =
+                "a call is marked as not valid, though nothing that is understood of it is wrong";
             return Some(Clue::Cause(Diagnosis::new(cause, clauses)));
         };
         let field = match first.subject {
@@ -162,7 +204,11 @@ impl Tally<'_> {
     }
 
     /// A code that no received call has, and without which this one is received too.
-    fn unknown_symbol(&self, vector: &Vector) -> Result<Option<Diagnosis>, BenchError> {
+    fn unknown_symbol(
+        &self,
+        player: Player<'_>,
+        vector: &Vector,
+    ) -> Result<Option<Diagnosis>, BenchError> {
         let (content, context) = (&vector.calls[0].content, vector.context);
         let shape = |it: &Content| {
             Vec::from_iter(Layout::of(&it.sequence.received()).spans().map(|it| it.1))
@@ -182,7 +228,7 @@ impl Tally<'_> {
             let others = taken.iter().filter_map(|it| content.with_field(field, it));
             for other in others.filter(|it| shape(it) == shape(content)).take(3) {
                 let other = with_only(vector, Sent::legal(other, context));
-                if self.player.takes(&other, self.player.lead_s(vector))? {
+                if player.takes(&other, player.lead_s(vector))? {
                     let all = self
                         .missed
                         .iter()
@@ -249,7 +295,7 @@ impl Tally<'_> {
             calls.retain(|it| !kinds_of(it).contains(&widest));
             named.push(widest);
         }
-        named.extend((!calls.is_empty()).then(|| format!("call of {} more types", calls.len())));
+        named.extend((!calls.is_empty()).then(|| "call of some other types".into()));
         named
     }
 }

@@ -46,14 +46,14 @@ pub(crate) fn run(
     let plans: Result<Vec<_>, _> = run.settings.scopes().into_iter().map(plan).collect();
     let seed = run.settings.seed;
     for plan in plans? {
-        Session::new(run, library, Player { device, seed }, plan).run()?;
+        Session::new(run, library, Player::new(device, seed), plan).run()?;
     }
     Ok(())
 }
 
 /// A player whose cases go the same way under `run`, with no seed given.
 fn unseeded(device: &dyn Decoder) -> Player<'_> {
-    Player { device, seed: 0 }
+    Player::new(device, 0)
 }
 
 /// Plays each vector that has no control, records those that the device fails, and gives how it

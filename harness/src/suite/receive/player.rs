@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use dsc_spec_model::m493::Frame;
 use dsc_vectors::{Part, Sent, Vector};
 
 use super::judge::{Judgement, Outcome, judge};
@@ -16,6 +17,16 @@ const MOST_LEAD_S: f64 = 0.1;
 pub(super) struct Player<'a> {
     pub device: &'a dyn Decoder,
     pub seed: u64,
+    /// For a device that is known to miss calls without it. A call that it misses in an experiment
+    /// is then tried again with that help.
+    pub help: Option<Help>,
+}
+
+/// What a device needs before it takes calls reliably. The first implies the second.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Help {
+    MoreDots,
+    AnotherMoment,
 }
 
 /// A vector as it went on air, and what the device made of it.
@@ -35,7 +46,15 @@ impl Played<'_> {
     }
 }
 
-impl Player<'_> {
+impl<'a> Player<'a> {
+    pub fn new(device: &'a dyn Decoder, seed: u64) -> Self {
+        Self {
+            device,
+            seed,
+            help: None,
+        }
+    }
+
     /// Why the device cannot be played `vector`, if it cannot.
     pub fn obstacle(&self, vector: &Vector) -> Option<&'static str> {
         let addressed = || readdress::addressed(vector, self.device.listener());
@@ -88,16 +107,43 @@ impl Player<'_> {
         &self,
         vector: &Vector,
         lead_s: f64,
-        controls: &[&Judgement],
+        (controls, claims): (&[&Judgement], &[Subject]),
     ) -> Result<Option<Outcome>, BenchError> {
-        if crate::device::interrupted() {
-            return Err(BenchError::Interrupted);
-        } else if self.obstacle(vector).is_some() {
-            return Ok(None);
+        let outcome = |vector: &Vector, lead_s| {
+            if crate::device::interrupted() {
+                return Err(BenchError::Interrupted);
+            } else if self.obstacle(vector).is_some() {
+                return Ok(None);
+            }
+            let played = self.play(vector, lead_s)?;
+            let outcome = judge(&played.vector, &played.heard, controls, claims).outcome;
+            Ok(played.heard.mishap.is_none().then_some(outcome))
+        };
+        let Some(help) = self.help else {
+            return outcome(vector, lead_s);
+        };
+        let mut helped = vector.clone();
+        for (part, sent) in helped
+            .air
+            .parts
+            .iter_mut()
+            .filter(|it| matches!(it, Part::Frame(_)))
+            .zip(&vector.calls)
+        {
+            if let (Part::Frame(frame), Help::MoreDots) = (part, help) {
+                *frame = with_more_dots(frame, sent);
+            }
         }
-        let played = self.play(vector, lead_s)?;
-        let outcome = judge(&played.vector, &played.heard, controls, &[]).outcome;
-        Ok(played.heard.mishap.is_none().then_some(outcome))
+        let mut best = None;
+        for quarters in [0.0, 2.0, 1.0, 3.0] {
+            let outcome = outcome(&helped, lead_s + quarters / 4.0 / vector.air.modem.baud)?;
+            match outcome {
+                None | Some(Outcome::Right) => return Ok(outcome),
+                Some(Outcome::Missed) => best = best.or(outcome),
+                _ => best = outcome,
+            }
+        }
+        Ok(best)
     }
 
     /// Whether the device takes the call of `vector` for the one that it is. A field that it
@@ -107,7 +153,7 @@ impl Player<'_> {
             Subject::Field(key) => key == dsc_vectors::Key::FROM,
             other => other == Subject::Symbols,
         };
-        Ok(match self.experiment(vector, lead_s, &[])? {
+        Ok(match self.experiment(vector, lead_s, (&[], &[]))? {
             Some(Outcome::Wrong(all)) => {
                 all.len() <= 2 && !all.iter().any(|it| names_call(it.subject))
             }
@@ -122,6 +168,15 @@ impl Player<'_> {
             self.device.rate(),
         )
     }
+}
+
+fn with_more_dots(frame: &Frame, sent: &Sent) -> Frame {
+    const MORE: usize = 20;
+    let mut longer = sent.content.frame(frame.dots().len() + MORE);
+    longer.truncate(frame.words().len());
+    longer.words_mut().copy_from_slice(frame.words());
+    longer.dots_mut()[MORE..].copy_from_slice(frame.dots());
+    longer
 }
 
 fn stimulus(vector: &Vector, lead_s: f64) -> Stimulus<'_> {

@@ -9,14 +9,12 @@ use dsc_vectors::{Part, System, Vector};
 
 use super::blame::Diagnosis;
 use super::judge::Outcome;
-use super::player::Player;
+use super::player::{Help, Player};
 use super::variation;
 use crate::device::BenchError;
 
 /// Far more than any decoder is known to hold back, in bits.
 const LONG_TAIL_BITS: f64 = 1500.0;
-
-const USUAL_DOTS: &str = "that start with B";
 
 /// The clauses of provisions of M.493, or of their like in the vector's own text.
 pub(super) fn cite(vector: &Vector, provisions: &[Provision]) -> Vec<Clause> {
@@ -95,7 +93,7 @@ pub(super) fn surroundings(
             }));
         }
     }
-    if let Some(diagnosis) = dots(&retry, lead_s)? {
+    if let Some(diagnosis) = dots(player, vector, lead_s)? {
         return Ok(Some(diagnosis));
     }
     let half_a_bit_s = 0.5 / vector.air.modem.baud;
@@ -107,7 +105,15 @@ pub(super) fn surroundings(
     Ok(None)
 }
 
-fn dots(retry: &Retry<'_>, lead_s: f64) -> Result<Option<Diagnosis>, BenchError> {
+/// The dots that the device needs, if it takes the call behind others.
+pub(super) fn dots(
+    player: Player<'_>,
+    vector: &Vector,
+    lead_s: f64,
+) -> Result<Option<Diagnosis>, BenchError> {
+    let Some(retry) = Retry::of(player, vector) else {
+        return Ok(None);
+    };
     let due = retry.frame.dots().len();
     // Further dots are put first, so that the pattern ends as it did.
     let takes = |count: usize, is_inverted: bool| {
@@ -121,11 +127,11 @@ fn dots(retry: &Retry<'_>, lead_s: f64) -> Result<Option<Diagnosis>, BenchError>
         })
     };
     let mut enough = None;
-    for count in [due + 200, due + 20, due + 2, due + 1] {
-        if !takes(count, false)? {
+    for count in [due + 1, due + 2, due + 20, due + 200] {
+        if takes(count, false)? {
+            enough = Some(count);
             break;
         }
-        enough = Some(count);
     }
     let more = enough.map(|count| match count - due {
         1 | 2 => format!("{count} dots"),
@@ -137,19 +143,18 @@ fn dots(retry: &Retry<'_>, lead_s: f64) -> Result<Option<Diagnosis>, BenchError>
         (false, Some(more)) => more,
         (false, None) => return Ok(None),
     };
-    let cause = format!("the device needs {needs}: it misses a call behind {due} {USUAL_DOTS}");
+    let cause =
+        format!("the device needs {needs}: it misses a call behind {due} that start with B");
     let length = if due > 20 {
         Provision::LONG_DOTS
     } else {
         Provision::SHORT_DOTS
     };
     let clauses = cite(retry.vector, &[length, Provision::PHASING_RULE]);
-    Ok(Some(Diagnosis::new(cause, clauses)))
-}
-
-/// Whether a cause is one that [`dots`] gives.
-pub(super) fn is_of_dots(diagnosis: &Diagnosis) -> bool {
-    diagnosis.cause.ends_with(USUAL_DOTS)
+    Ok(Some(Diagnosis {
+        help: Some(Help::MoreDots),
+        ..Diagnosis::new(cause, clauses)
+    }))
 }
 
 /// A common mistake, the provision that it breaks, and how to make a call that shares it.

@@ -158,7 +158,29 @@ impl<'a> Session<'a> {
     }
 
     fn is_received(&self, vector: &'a Vector) -> Result<bool, BenchError> {
-        Ok(self.is_bound(vector) && self.result(vector)?.received().is_some())
+        let tried = self
+            .is_bound(vector)
+            .then(|| self.result(vector))
+            .transpose()?;
+        let Some(judgement) = tried.as_ref().and_then(|it| it.received()) else {
+            return Ok(false);
+        };
+        // A call that is laid out wrongly is no control, unless the device reads none rightly.
+        for plain in self
+            .plan
+            .plain_calls
+            .iter()
+            .filter(|_| judgement.is_mislaid(vector))
+        {
+            if self
+                .result(plain)?
+                .received()
+                .is_some_and(|it| !it.is_mislaid(plain))
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn vectors(&self, ids: &[String], like: &Vector) -> Vec<&'a Vector> {
@@ -169,15 +191,17 @@ impl<'a> Session<'a> {
 
     /// The vector on calls that the device receives, or else why it is not played.
     fn cast(&self, vector: &'a Vector) -> Result<Result<Cow<'a, Vector>, Tried<'a>>, BenchError> {
-        let lacking = |vector: &Vector| {
-            for control in self.vectors(&vector.controls, vector) {
+        let lacking = |controls: Vec<&'a Vector>| {
+            for control in controls {
                 if !self.is_received(control)? {
                     return Ok(Some(control));
                 }
             }
             Ok(None)
         };
-        let Some(control) = lacking(vector)? else {
+        let controls = self.vectors(&vector.controls, vector);
+        let roots = controls.iter().map(|it| carrier::root(self.library, it));
+        let Some(control) = lacking(roots.chain(controls.iter().copied()).collect())? else {
             return Ok(Ok(Cow::Borrowed(vector)));
         };
         let plain = &self.plan.plain_calls;
@@ -189,7 +213,7 @@ impl<'a> Session<'a> {
                 .is_none_or(|class| plan::concerns(it, class))
         };
         if let Some(carried) = carried.filter(is_for_class)
-            && lacking(&carried)?.is_none()
+            && lacking(self.vectors(&carried.controls, vector))?.is_none()
         {
             return Ok(Ok(Cow::Owned(carried)));
         }
@@ -206,7 +230,7 @@ impl<'a> Session<'a> {
             match cause.filter(|it| it.verdict == Some(Verdict::NotApplicable)) {
                 Some(lacks) => Tried::unplayed(vector, Verdict::NotApplicable, &lacks.cause),
                 None => {
-                    let why = "the device does not receive the call that this case varies";
+                    let why = "the device misses or misreads the call that this case varies";
                     Tried::unplayed(vector, Verdict::NotTested, why)
                 }
             },
@@ -290,11 +314,15 @@ impl<'a> Session<'a> {
             }
             (_, None) => Some(blame::as_seen(vector, outcome)),
             (_, Some(control)) => Some(self.cause(&Shortfall {
-                player: self.player,
+                player: Player {
+                    help: self.need().and_then(|it| it.help),
+                    ..self.player
+                },
                 vector,
                 outcome,
                 control,
                 judgements: &judgements,
+                claims: &claims,
             })?),
         };
         let case = explain::case(
@@ -326,19 +354,9 @@ impl<'a> Session<'a> {
         {
             return Ok(missed::lacks_option());
         }
-        if shortfall.is_of_timing()? {
-            // Too few dots are enough at some moments, and not at others.
-            let state = self.state();
-            let causes = self
-                .plan
-                .plain_calls
-                .iter()
-                .filter_map(|it| state.causes.as_ref()?.get(it.id.as_str()));
-            let of_dots = causes
-                .into_iter()
-                .find(|it| is_loss && super::remedy::is_of_dots(it));
-            return Ok(of_dots
-                .cloned()
+        if shortfall.needs_only_help()? {
+            return Ok(self
+                .need()
                 .unwrap_or_else(|| variation::timing(vector, outcome)));
         }
         for rival in self.vectors(&vector.rivals, vector) {
@@ -362,6 +380,17 @@ impl<'a> Session<'a> {
         Ok(shortfall
             .culprit()?
             .unwrap_or_else(|| blame::as_seen(vector, outcome)))
+    }
+
+    /// What the plain calls have shown that the device needs before it takes calls reliably.
+    fn need(&self) -> Option<Diagnosis> {
+        let state = self.state();
+        state
+            .causes
+            .as_ref()?
+            .values()
+            .find(|it| it.help.is_some())
+            .cloned()
     }
 
     /// Plays every plain call, and finds why those that are missed are.

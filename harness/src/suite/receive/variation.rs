@@ -8,8 +8,8 @@ use dsc_vectors::{Key, Part, Sent, System, Vector};
 
 use super::blame::{self, Diagnosis};
 use super::judge::{Judgement, Outcome};
-use super::player::{Player, with_only};
-use crate::device::{BenchError, Breakdown};
+use super::player::{Help, Player, with_only};
+use crate::device::{BenchError, Breakdown, Subject};
 use crate::suite::isolate;
 
 /// A vector that the device fell short on.
@@ -20,6 +20,8 @@ pub(super) struct Shortfall<'a> {
     /// Its first control, and how the device did on each.
     pub control: &'a Vector,
     pub judgements: &'a [&'a Judgement],
+    /// The parts that the device is known to show.
+    pub claims: &'a [Subject],
 }
 
 impl Shortfall<'_> {
@@ -29,20 +31,28 @@ impl Shortfall<'_> {
         self.player.may_experiment() && !is_slow
     }
 
-    /// Whether it is only the moment at which the call starts that the device cannot cope with.
-    pub fn is_of_timing(&self) -> Result<bool, BenchError> {
+    /// Whether the vector gets through with the help that the device is known to need, or else
+    /// when it starts where its control did.
+    pub fn needs_only_help(&self) -> Result<bool, BenchError> {
         let [own, good] = [self.vector, self.control].map(|it| self.player.lead_s(it));
         let is_loss = matches!(self.outcome, Outcome::Missed | Outcome::Wrong(_));
         let is_placed = self.vector.air.signal.delay_bits != 0.0;
-        if !self.is_worth_trying() || !is_loss || is_placed || own == good {
+        if !self.is_worth_trying() || !is_loss || is_placed {
             return Ok(false);
         }
-        let fares = |vector, lead_s| self.player.experiment(vector, lead_s, self.judgements);
-        if fares(self.vector, good)? != Some(Outcome::Right) {
-            return Ok(false);
+        let is_right = |vector, lead_s| Ok(self.fares(vector, lead_s)? == Some(Outcome::Right));
+        if self.player.help.is_some() {
+            return is_right(self.vector, good);
         }
         // Harm that is survived at one moment and not at another is still the harm's doing.
-        Ok(self.vector.when.is_none() || fares(self.control, own)? != Some(Outcome::Right))
+        Ok(own != good
+            && is_right(self.vector, good)?
+            && (self.vector.when.is_none() || !is_right(self.control, own)?))
+    }
+
+    fn fares(&self, vector: &Vector, lead_s: f64) -> Result<Option<Outcome>, BenchError> {
+        self.player
+            .experiment(vector, lead_s, (self.judgements, self.claims))
     }
 
     /// The value in the call that the device cannot take, if it is one.
@@ -72,7 +82,8 @@ impl Shortfall<'_> {
                 [Provision::TEN_BIT_CODE, Provision::ECC].map(clause),
             ))
         };
-        if self.fails_with_ecc(plain, ecc)? {
+        let other = Symbol::masked(if ecc.value() == 41 { 42 } else { 41 });
+        if self.fails_with_ecc(plain, ecc)? && !self.fails_with_ecc(varied, other)? {
             let cause = format!("{symptom} when its ECC has a value that has another use too");
             let ends = symbols::EOS.contains(&ecc).then_some(Provision::EOS);
             let clauses = [Provision::ECC].into_iter().chain(ends).map(clause);
@@ -98,14 +109,17 @@ impl Shortfall<'_> {
         }
         let cause = match key {
             Key::ENHANCED_POSITION => format!("{symptom} when an expansion follows it"),
-            _ => format!("{symptom} for some values of its `{key}`"),
+            _ => format!(
+                "{symptom} for some values of its {}",
+                blame::name(Subject::Field(key))
+            ),
         };
         let chief = blame::of_focus(key, vector);
         let clauses = chief.into_iter().chain(blame::of_key(key, varied, context));
         Ok(Some(Diagnosis::new(cause, clauses)))
     }
 
-    /// Whether the device falls short in the same way on the control, once that has this ECC.
+    /// Whether the device falls short in the same way on a call, once that has this ECC.
     fn fails_with_ecc(&self, plain: &Sent, ecc: Symbol) -> Result<bool, BenchError> {
         match plain.content.with_ecc(ecc) {
             Some(content) => self.fails(Sent::legal(content, self.vector.context)),
@@ -119,7 +133,7 @@ impl Shortfall<'_> {
             with_only(self.vector, sent),
             self.player.lead_s(self.control),
         );
-        let outcome = self.player.experiment(&vector, lead_s, self.judgements)?;
+        let outcome = self.fares(&vector, lead_s)?;
         Ok(outcome.is_some_and(|it| it.is_like(self.outcome)))
     }
 }
@@ -127,5 +141,8 @@ impl Shortfall<'_> {
 /// The cause, where it is the moment at which a call starts.
 pub(super) fn timing(vector: &Vector, outcome: &Outcome) -> Diagnosis {
     let cause = format!("{} when it starts a little later", blame::symptom(outcome));
-    Diagnosis::new(cause, super::remedy::cite(vector, &[Provision::DOTS]))
+    Diagnosis {
+        help: Some(Help::AnotherMoment),
+        ..Diagnosis::new(cause, super::remedy::cite(vector, &[Provision::DOTS]))
+    }
 }

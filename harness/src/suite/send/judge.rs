@@ -3,10 +3,10 @@
 use dsc_reports::{Case, Verdict};
 use dsc_spec_model::Clause;
 use dsc_spec_model::m493::{Class, Field};
-use dsc_vectors::{Content, Framing, Key, Meaning, System, Vector};
+use dsc_vectors::{Content, Framing, Key, Meaning, Sent, System, Vector};
 use serde_json::Value;
 
-use crate::device::Emission;
+use crate::device::{Emission, Subject};
 use crate::suite::position::{self, Resolution};
 use crate::suite::receive::blame;
 use crate::suite::sighting::Sighting;
@@ -14,6 +14,7 @@ use crate::suite::sighting::Sighting;
 pub(super) fn judge(
     case: &mut Case,
     vector: &Vector,
+    answers: &[Sent],
     emissions: &[Emission],
     class: Option<Class>,
 ) {
@@ -28,10 +29,12 @@ pub(super) fn judge(
     let mut faults = Vec::new();
     for sighting in &sightings {
         sighting.report(case);
-        let wrong = sighting
-            .content
-            .as_ref()
-            .map_or(Vec::new(), |it| wrong_fields(vector, it));
+        let against = |answer| Some(wrong_fields(vector, answer, sighting.content.as_ref()?));
+        let wrong = answers
+            .iter()
+            .filter_map(against)
+            .min_by_key(Vec::len)
+            .unwrap_or_default();
         let flaws = sighting.flaws().into_iter().map(|flaw| Fault {
             // A field that breaks a rule is named once, by its key.
             name: match wrong
@@ -83,8 +86,8 @@ struct Fault {
     reason: String,
 }
 
-fn wrong_fields(vector: &Vector, made: &Content) -> Vec<Fault> {
-    let (call, context) = (&vector.calls[0], vector.context);
+fn wrong_fields(vector: &Vector, call: &Sent, made: &Content) -> Vec<Fault> {
+    let context = vector.context;
     let read = made.read(context).meaning;
     // The meaning leaves out the tenth digit of an identity, which is to be zero.
     let has_other_digits = |key: Key| {
@@ -136,7 +139,7 @@ fn wrong_fields(vector: &Vector, made: &Content) -> Vec<Fault> {
             );
         }
         Fault {
-            name: format!("`{key}`"),
+            name: blame::name(Subject::Field(key)),
             field: key.field(),
             verdict: Verdict::Fail,
             clauses,

@@ -1,5 +1,6 @@
 //! The send cases: an encoder is asked for each legal call, and what it makes is judged.
 
+mod between;
 mod judge;
 
 use std::borrow::Cow;
@@ -22,14 +23,18 @@ pub(crate) fn run(
     library: &Library,
     device: &dyn Encoder,
 ) -> Result<(), BenchError> {
-    let mut vectors = Vec::new();
+    let mut requests = Vec::new();
     let mut asked = HashSet::new();
     for (system, context) in run.settings.scopes() {
         let own = library.vectors(context).iter();
         for vector in own.filter(|it| it.system == system) {
             let call = vector.plain_call();
-            let is_new = call.is_some_and(|it| asked.insert((context.band, &it.content)));
-            vectors.extend((is_new && run.admit(&blank(vector))).then_some(vector));
+            if call.is_some_and(|it| asked.insert((context.band, &it.content))) {
+                let all = [Request::of(Cow::Borrowed(vector))]
+                    .into_iter()
+                    .chain(between::requests(vector));
+                requests.extend(all.filter(|it| run.admit(&blank(&it.vector))));
+            }
         }
     }
     let sender = Sender {
@@ -37,15 +42,32 @@ pub(crate) fn run(
         device,
         class: run.settings.class,
     };
-    vectors.into_par_iter().try_for_each(|vector| {
+    requests.into_par_iter().try_for_each(|request| {
         run.check()?;
-        let (case, wav) = sender.case(vector)?;
+        let (case, wav) = sender.case(request)?;
         let evidence = Evidence {
             wav,
             ..Evidence::default()
         };
         run.finish(case, evidence)
     })
+}
+
+/// A vector of one call that an encoder is asked for.
+struct Request<'a> {
+    vector: Cow<'a, Vector>,
+    /// The calls that are right for it, if it leaves a choice. Its meaning is then asked for as it
+    /// stands.
+    answers: Vec<Sent>,
+}
+
+impl<'a> Request<'a> {
+    fn of(vector: Cow<'a, Vector>) -> Self {
+        Self {
+            vector,
+            answers: Vec::new(),
+        }
+    }
 }
 
 fn blank(vector: &Vector) -> Case {
@@ -77,23 +99,32 @@ struct Sender<'a> {
 
 impl Sender<'_> {
     /// The case of a vector, and the encoder's audio if it falls short.
-    fn case(&self, original: &Vector) -> Result<(Case, Option<Vec<u8>>), BenchError> {
-        let vector = match self.class.filter(|&class| !concerns(original, class)) {
-            None => Cow::Borrowed(original),
-            Some(class) => match carrier::for_class(self.library, original, class, concerns) {
-                Some(carried) => Cow::Owned(carried),
-                None => {
-                    let mut case = blank(original);
-                    case.conclude(
-                        Verdict::NotApplicable,
-                        format!("not required of {}", class.label()),
-                    );
-                    return Ok((case, None));
-                }
-            },
-        };
-        let (mut case, call) = (blank(&vector), &vector.calls[0]);
-        let (request, made) = self.ask(&vector, call)?;
+    fn case(&self, mut request: Request<'_>) -> Result<(Case, Option<Vec<u8>>), BenchError> {
+        if let Some(class) = self
+            .class
+            .filter(|&class| !concerns(&request.vector, class))
+        {
+            let Some(carried) = carrier::for_class(self.library, &request.vector, class, concerns)
+            else {
+                let mut case = blank(&request.vector);
+                case.conclude(
+                    Verdict::NotApplicable,
+                    format!("not required of {}", class.label()),
+                );
+                return Ok((case, None));
+            };
+            request = Request::of(Cow::Owned(carried));
+        }
+        let Request {
+            vector,
+            mut answers,
+        } = request;
+        let (mut case, mut call) = (blank(&vector), vector.calls[0].clone());
+        if answers.is_empty() {
+            answers.push(call.clone());
+            call = position::request(call);
+        }
+        let made = self.device.encode(&call, vector.system, vector.context)?;
         let class = self.class.filter(|_| vector.system == System::M493);
         match (&made.breakdown, made.declined, class) {
             (None, true, None) => case.conclude(Verdict::NotTested, "the encoder has no such call"),
@@ -116,12 +147,12 @@ impl Sender<'_> {
             _ if made.emissions.is_empty() => {
                 self.fail_unmade(&mut case, &vector, "the encoder made no call".into(), &made)?;
             }
-            _ => judge::judge(&mut case, &vector, &made.emissions, class),
+            _ => judge::judge(&mut case, &vector, &answers, &made.emissions, class),
         }
         if case.verdict <= Verdict::Pass {
             return Ok((case, None));
         }
-        case.sent = serde_json::to_string(&request.meaning).ok();
+        case.sent = serde_json::to_string(&call.meaning).ok();
         case.expected = Some(call.content.to_string());
         case.output = Some(made.output).filter(|it| !it.is_empty());
         let audio = made.emissions.iter().find_map(|emission| match emission {
@@ -129,16 +160,6 @@ impl Sender<'_> {
             _ => None,
         });
         Ok((case, audio))
-    }
-
-    /// What the encoder is asked for, and what it makes of that.
-    fn ask(&self, vector: &Vector, call: &Sent) -> Result<(Sent, Made), BenchError> {
-        let mut request = call.clone();
-        request.meaning = position::request(&call.meaning);
-        let made = self
-            .device
-            .encode(&request, vector.system, vector.context)?;
-        Ok((request, made))
     }
 
     /// Fails a case in which no call was made, and names the field that alone is enough for that.
@@ -150,7 +171,12 @@ impl Sender<'_> {
         made: &Made,
     ) -> Result<(), BenchError> {
         let (call, context) = (&vector.calls[0], vector.context);
-        let is_unmade = |sent: Sent| Ok(self.ask(vector, &sent)?.1.emissions.is_empty());
+        let is_unmade = |sent: Sent| {
+            let made = self
+                .device
+                .encode(&position::request(sent), vector.system, context)?;
+            Ok(made.emissions.is_empty())
+        };
         let control = vector
             .controls
             .first()

@@ -131,6 +131,7 @@ pub fn judge_bits(bits: &[bool], setup: &Setup) -> Vec<Transmission> {
         let reading = reading::Reading::of(start.words(&elements));
         let mut judged = call::judge(&reading, setup, false, time_s);
         attempt.judge(&mut judged, setup);
+        judged.transmission.leave_reception_out();
         found.push(judged.transmission);
         let end = elements.len().min(reading.end() as usize);
         elements[..end].fill(silence[0]);

@@ -29,6 +29,8 @@ const OWN: usize = 6000;
 const AHEAD: usize = LONGEST + 300;
 /// The words that are sliced beyond those that were heard: room for damage and an expansion.
 const USUAL_SLOTS: usize = 160;
+/// The words of the shortest transmission, less those that its end may blur.
+const LEAST_MEASURED_SLOTS: usize = 28;
 /// How far an MF/HF receiver may be mistuned.
 const REACH_HZ: f64 = 300.0;
 /// The signal-to-noise ratio from which silence in an open channel is evidence.
@@ -172,9 +174,19 @@ impl Scanner {
 
     fn call(&mut self, clip: Clip<'_>, ticks: &[Tick], rough: &[Element], start: Start) {
         let reading = Reading::of(start.words(rough));
-        let measured = self.measured(clip, ticks, start, reading.heard_slots());
+        let mut slots = reading.heard_slots();
+        if self.setup.source == Source::File {
+            // All the keying in it is the encoder's, however little of it looks like a call.
+            let rest = ticks.iter().skip(start.at.max(0) as usize + Word::BITS);
+            let keyed = rest.take_while(|it| it.keyed).count() / Word::BITS;
+            slots = slots.max(keyed.min(start.room).min(LEAST_MEASURED_SLOTS));
+        }
+        let measured = self.measured(clip, ticks, start, slots);
         let mut judged = measured.unwrap_or_else(|| self.unmeasured(&reading, ticks));
         self.attempt.judge(&mut judged, &self.setup);
+        if self.setup.source == Source::File {
+            judged.transmission.leave_reception_out();
+        }
         self.done_s = judged.transmission.end_s;
         self.end_test_signal();
         self.found.push(judged.transmission);
@@ -209,9 +221,14 @@ impl Scanner {
         let mut judged = call::judge(reading, &self.setup, band == Band::Hf, time_s);
         let clause = Provision::modem(band).clause(self.setup.context.edition);
         let why = "too little of it is clear enough to measure";
-        let signal = Check::pass("signal", clause).but(Verdict::Inconclusive, why);
-        judged.transmission.checks.insert(0, signal);
         judged.transmission.excuse(Some(why));
+        // No path lies between an encoder and its file.
+        let verdict = match self.setup.source {
+            Source::File => Verdict::Fail,
+            _ => Verdict::Inconclusive,
+        };
+        let signal = Check::pass("signal", clause).but(verdict, why);
+        judged.transmission.checks.insert(0, signal);
         judged
     }
 

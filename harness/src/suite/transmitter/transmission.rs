@@ -151,6 +151,19 @@ impl Transmission {
             .collect();
     }
 
+    /// For what came straight from an encoder. A word there can be in doubt only because another
+    /// fault has put the call out of order.
+    pub(super) fn leave_reception_out(&mut self) {
+        let has_failed = self.verdict() == Verdict::Fail;
+        for check in self.checks.iter_mut().filter(|_| has_failed) {
+            if check.verdict == Verdict::Inconclusive && check.measurement.is_none() {
+                *check = check
+                    .clone()
+                    .but(Verdict::NotTested, "another fault is in the way");
+            }
+        }
+    }
+
     /// The checks that give it a verdict other than a pass.
     fn gravest(&self) -> impl Iterator<Item = &Check> {
         let verdict = Some(self.verdict()).filter(|&it| it != Verdict::Pass);

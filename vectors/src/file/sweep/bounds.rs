@@ -103,7 +103,7 @@ pub const KHZ: &[f64] = &[
     2182.0, 12355.5, 26145.0, 2045.3, 16420.0, 6224.9, 22159.0, 8100.1,
 ];
 pub const OTHER_KHZ: &[f64] = &[29999.9, 518.0, 9999.9, 10000.0, 20000.0];
-pub const SEVEN_DIGIT_KHZ: &[f64] = &[22376.05, 2174.51, 29999.99, 12577.0];
+pub const SEVEN_DIGIT_KHZ: &[f64] = &[22376.05, 2174.51, 29999.99, 12577.07];
 
 /// VHF channels that every set has, and others.
 pub const CHANNELS: &[u32] = &[6, 77, 10, 67, 9, 13];

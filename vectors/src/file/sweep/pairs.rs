@@ -9,8 +9,7 @@ use super::{Base, row};
 use crate::file::{Entry, PartEntry};
 use crate::{Key, Meaning, Vector};
 
-/// No whole number of bits on either band.
-const GAP_S: f64 = 1.0137;
+const GAP_S: f64 = 1.0;
 
 pub(super) fn pairs(base: &Base<'_>) -> Vec<Entry> {
     let (own, plain) = (&base.call.meaning, base.vector);
@@ -44,6 +43,19 @@ pub(super) fn pairs(base: &Base<'_>) -> Vec<Entry> {
         if meaning != own && seen.insert(losses(own, meaning)) {
             rows.push(pair("before", second, [plain, second]));
         }
+    }
+    // A decoder that waits for more of a call must not miss the start of the next.
+    if let Some((second, _)) =
+        variations().find(|(_, meaning)| meaning.get(Key::FROM) != own.get(Key::FROM))
+    {
+        let mut entry = pair("straight-before", second, [plain, second]);
+        entry
+            .parts
+            .iter_mut()
+            .for_each(|parts| parts.retain(|it| it.call.is_some()));
+        entry.when = Some("it follows another call with no gap".into());
+        entry.clauses = Some(vec!["A1/3.3".into()]);
+        rows.push(entry);
     }
     rows
 }

@@ -3,6 +3,8 @@
 //! Each row varies all the fields at once, which keeps the rows few. The harness takes a row
 //! apart if a device falls short on it.
 
+use std::collections::BTreeSet;
+
 use dsc_spec_model::m493::symbols::{DISTRESS_RELAY, INDIVIDUAL};
 use dsc_spec_model::m493::{Edition, Field, Parsed, Symbol};
 use dsc_spec_model::{Band, FindingKind};
@@ -11,7 +13,7 @@ use serde_json::{Value, json};
 use super::{Base, bounds, row};
 use crate::file::Entry;
 use crate::yaml::{Symbols, Written};
-use crate::{Content, Expect, Key, Kind, Meaning, Reading, tag};
+use crate::{Content, Expect, Key, Kind, Meaning, Reading, Vector, tag};
 
 /// New values by key. `None` takes the key out.
 type Changes = Vec<(Key, Option<Value>)>;
@@ -23,8 +25,6 @@ const NO_TUNING: [(Key, Option<Value>); 4] = [
     (Key::RX_CHANNEL, None),
     (Key::TX_CHANNEL, None),
 ];
-/// The first telecommands of FEC and ARQ, which alone have seven-digit frequencies.
-const TELEPRINTER: [u8; 2] = [113, 115];
 
 pub(super) fn boundary_values(base: &Base<'_>) -> Vec<Entry> {
     let mut rows = Rows {
@@ -41,19 +41,43 @@ pub(super) fn boundary_values(base: &Base<'_>) -> Vec<Entry> {
     rows.rows
 }
 
-/// A row for each coded field, with a symbol that the edition leaves unassigned.
+/// A row for each coded field, with a symbol that the edition leaves unassigned; and for the first
+/// call that has the field, a row for every such symbol.
 pub(super) fn unassigned_symbols(base: &Base<'_>) -> Vec<Entry> {
     let context = base.context();
-    let unassigned = |key: Key| {
-        let (field, Kind::Coded(code)) = (key.field()?, key.kind()) else {
-            return None;
+    let spare = |key: Key| {
+        let Kind::Coded(code) = key.kind() else {
+            return Vec::new();
         };
-        // 103 belongs to M.825, and the ones left out of this list end a call or phase one.
-        let spare = [101, 102, 107, 108, 111, 114, 116, 119, 120, 123, 124].map(Symbol::masked);
-        let spare = spare.into_iter();
-        let spare: Vec<_> =
-            (spare.filter(|&it| code.meaning(it, context.edition).is_none())).collect();
-        let symbol = spare[base.turn % spare.len()];
+        // 103 belongs to M.825, and the others end a call or phase one.
+        let all = (100..=126)
+            .filter(|it| ![103, 117, 122, 125].contains(it))
+            .map(Symbol::masked);
+        let all = all.filter(|&it| code.meaning(it, context.edition).is_none());
+        let mut all: Vec<_> = all.map(|symbol| (key, symbol)).collect();
+        // In a distress call, another first telecommand makes another layout.
+        let has_key = |it: &&&Vector| {
+            it.calls.first().is_some_and(|it| {
+                let key = if key == Key::TELECOMMAND1 {
+                    Key::TELECOMMAND2
+                } else {
+                    key
+                };
+                it.meaning.get(key).is_some()
+            })
+        };
+        if base
+            .earlier
+            .iter()
+            .find(has_key)
+            .is_some_and(|it| it.id != base.vector.id)
+        {
+            all = vec![all[base.turn % all.len()]];
+        }
+        all
+    };
+    let unassigned = |(key, symbol): (Key, Symbol)| {
+        let field = key.field()?;
         let content = base.call.content.with_field(field, &[symbol])?;
         let Reading {
             findings,
@@ -72,11 +96,15 @@ pub(super) fn unassigned_symbols(base: &Base<'_>) -> Vec<Entry> {
             without: vec![Written(Key::CALL_TYPE)],
             findings: Some(vec![findings[0].clause.to_string()]),
             expect: (context.edition.rejects_unassigned()).then_some(Expect::Rejected),
-            ..row(key.name().replace('_', "-"), format!("{key} {symbol}"))
+            ..row(
+                format!("{key}-{symbol}").replace('_', "-"),
+                format!("{key} {symbol}"),
+            )
         })
     };
     let keys = base.call.meaning.iter().map(|(key, _)| key);
     keys.filter(|key| ![Key::FORMAT, Key::EOS].contains(key))
+        .flat_map(spare)
         .filter_map(unassigned)
         .collect()
 }
@@ -270,14 +298,41 @@ impl Rows<'_> {
         };
         self.add("channels", "channel numbers", changes, Some(tag));
 
-        let modes = TELEPRINTER.into_iter();
-        let allowed = self.codes(Key::TELECOMMAND1);
-        for (mode, at) in modes.filter(|it| allowed.contains(it)).zip([0, 2]) {
-            let [rx, tx] = [at, at + 1].map(|at| json!(bounds::SEVEN_DIGIT_KHZ[at]));
-            let mode = (Key::TELECOMMAND1, json!(mode));
-            let all = [mode, (Key::RX_KHZ, rx), (Key::TX_KHZ, tx)];
+        for (id, changes) in [
+            (
+                "channel-and-frequency",
+                [(Key::RX_CHANNEL, json!(1206)), (Key::TX_KHZ, json!(12245))],
+            ),
+            (
+                "frequency-and-channel",
+                [(Key::RX_KHZ, json!(8291)), (Key::TX_CHANNEL, json!(821))],
+            ),
+        ] {
+            self.add(id, &id.replace('-', " "), tuned(&changes), Some(tag));
+        }
+
+        // The model says which modes may have seven digits.
+        let own = self
+            .base
+            .call
+            .content
+            .field(Field::Telecommand1)
+            .unwrap_or_default();
+        let modes = BTreeSet::from_iter(
+            own.iter()
+                .map(|it| it.value())
+                .chain(self.codes(Key::TELECOMMAND1)),
+        );
+        for mode in modes {
+            let at = usize::from(mode) + self.base.turn;
+            let [rx, tx] = [at, at + 1].map(|at| json!(bounds::SEVEN_DIGIT_KHZ[at % 4]));
+            let all = [
+                (Key::TELECOMMAND1, json!(mode)),
+                (Key::RX_KHZ, rx),
+                (Key::TX_KHZ, tx),
+            ];
             for (elements, count) in [("two", 3), ("one", 2)] {
-                let id = format!("seven-digits-{}-{elements}", all[0].1);
+                let id = format!("seven-digits-{mode}-{elements}");
                 let title = format!("seven digits in {elements} of the elements");
                 self.add(&id, &title, tuned(&all[..count]), optional);
             }
@@ -319,6 +374,10 @@ impl Rows<'_> {
                 let changes = changes.map(|(key, mmsi)| (key, Some(mmsi.into())));
                 self.add(id, title, changes.into(), Some(tag::OPTIONAL));
             }
+        }
+        for eos in self.codes(Key::EOS) {
+            let changes = vec![(Key::EOS, Some(eos.into()))];
+            self.add(&format!("eos-{eos}"), &format!("EOS {eos}"), changes, None);
         }
         let content = &self.base.call.content;
         let retuned = content.with_ecc(content.sequence.eos());
