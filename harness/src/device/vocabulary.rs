@@ -131,9 +131,9 @@ const CODES: &[(Code, &[(u8, &str)])] = &[
     (Code::Format, &[
         (102, "area|geographical area|geographic area|geo|areacall|selective area ships|navires dans une zone géographique déterminée|zone sélectif"),
         (112, "distress|distress alert|alert|dis|mayday|détresse|alerte de détresse"),
-        (114, "group|ships having common interest|grp|groupcall|selective group|navires ayant un intérêt commun|groupe sélectif"),
+        (114, "group|ships having common interest|routine group|grp|groupcall|selective group|navires ayant un intérêt commun|groupe sélectif"),
         (116, "all ships|all|all stations|tous les navires"),
-        (120, "individual|individual station|individual stations|selective|selcall|sel|ind|stations individuelles|individuel|sélectif"),
+        (120, "individual|individual station|individual stations|selective|selcall|selective individual|sel|ind|stations individuelles|individuel|sélectif"),
         (123, "automatic|auto|autocall|semi-automatic|individual station semi-automatic/automatic service|selective automatic|service semi-automatique/automatique|automatique sélectif"),
     ]),
     (Code::Category, &[
@@ -209,7 +209,7 @@ const CODES: &[(Code, &[(u8, &str)])] = &[
     (Code::Eos, &[
         (117, "=answer wanted|RQ|ARQ|Ack. RQ (EOS)|acknowledge RQ|req|ack request|ack required|ack requested|accusé de réception RQ"),
         (122, "answer|BQ|ABQ|ack|Ack. BQ (EOS)|acknowledge BQ|ack given|accusé de réception BQ"),
-        (127, "=no answer wanted|EOS|=end of sequence|=no ack|=no ack required|=other calls|=done|=fin de séquence"),
+        (127, "=no answer wanted|EOS|=end of sequence|=no ack|=no ack required|=other calls|=done|=non acknowledgements|=fin de séquence"),
     ]),
 ];
 

@@ -155,7 +155,12 @@ fn said(key: Key, report: &Report, sent: &Sent) -> Said {
             let is_at = |key| is_at(key, seen, report, sent);
             match (is_at(Key::POSITION), is_at(Key::ENHANCED_POSITION)) {
                 // Too few decimals to tell whether the expansion was taken in.
-                (true, true) if key == Key::ENHANCED_POSITION => Said::Harmless,
+                (true, true)
+                    if key == Key::ENHANCED_POSITION
+                        && sent.meaning.get(Key::POSITION) != Some(expected) =>
+                {
+                    Said::Harmless
+                }
                 (is_plain, is_refined) => (is_refined || is_plain && key == Key::POSITION).into(),
             }
         }

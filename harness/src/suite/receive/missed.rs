@@ -11,7 +11,7 @@ use rayon::prelude::*;
 
 use super::blame::{self, Diagnosis, listed};
 use super::compare::Comparison;
-use super::player::{Player, with_only};
+use super::player::{Help, Player, with_only};
 use super::{plan, remedy};
 use crate::device::{BenchError, Heard, Subject};
 
@@ -53,7 +53,9 @@ impl Tally<'_> {
         // A device that needs help takes a call or not by chance, so one cause stands for all.
         let need = surroundings.iter().flatten().filter(|it| it.help.is_some());
         let times = |cause: &&Diagnosis| need.clone().filter(|it| it == cause).count();
-        let need = need.clone().min_by_key(|it| (it.help, Reverse(times(it))));
+        let need = need
+            .clone()
+            .min_by_key(|it| (it.help == Some(Help::AnotherMoment), Reverse(times(it))));
         let player = Player {
             help: need.and_then(|it| it.help),
             ..self.player

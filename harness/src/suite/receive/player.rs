@@ -22,11 +22,32 @@ pub(super) struct Player<'a> {
     pub help: Option<Help>,
 }
 
-/// What a device needs before it takes calls reliably. The first implies the second.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// What a device needs before it takes calls reliably. Other moments are tried with any of them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Help {
-    MoreDots,
+    MoreDots(usize),
+    DotsFromY,
     AnotherMoment,
+}
+
+impl Help {
+    /// Changes the dots of the frame of `sent`. Further ones are put first, so that the pattern
+    /// ends as it did.
+    pub fn give(self, frame: &mut Frame, sent: &Sent) {
+        match self {
+            Self::MoreDots(more) => {
+                let mut longer = sent.content.frame(frame.dots().len() + more);
+                longer.truncate(frame.words().len());
+                longer.words_mut().copy_from_slice(frame.words());
+                let (head, rest) = longer.dots_mut().split_at_mut(more);
+                head.iter_mut().for_each(|dot| *dot ^= more % 2 == 1);
+                rest.copy_from_slice(frame.dots());
+                *frame = longer;
+            }
+            Self::DotsFromY => frame.dots_mut().iter_mut().for_each(|dot| *dot ^= true),
+            Self::AnotherMoment => {}
+        }
+    }
 }
 
 /// A vector as it went on air, and what the device made of it.
@@ -130,8 +151,8 @@ impl<'a> Player<'a> {
             .filter(|it| matches!(it, Part::Frame(_)))
             .zip(&vector.calls)
         {
-            if let (Part::Frame(frame), Help::MoreDots) = (part, help) {
-                *frame = with_more_dots(frame, sent);
+            if let Part::Frame(frame) = part {
+                help.give(frame, sent);
             }
         }
         let mut best = None;
@@ -168,15 +189,6 @@ impl<'a> Player<'a> {
             self.device.rate(),
         )
     }
-}
-
-fn with_more_dots(frame: &Frame, sent: &Sent) -> Frame {
-    const MORE: usize = 20;
-    let mut longer = sent.content.frame(frame.dots().len() + MORE);
-    longer.truncate(frame.words().len());
-    longer.words_mut().copy_from_slice(frame.words());
-    longer.dots_mut()[MORE..].copy_from_slice(frame.dots());
-    longer
 }
 
 fn stimulus(vector: &Vector, lead_s: f64) -> Stimulus<'_> {

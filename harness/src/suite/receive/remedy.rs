@@ -115,32 +115,23 @@ pub(super) fn dots(
         return Ok(None);
     };
     let due = retry.frame.dots().len();
-    // Further dots are put first, so that the pattern ends as it did.
-    let takes = |count: usize, is_inverted: bool| {
-        retry.takes(lead_s, |vector, frame| {
-            *frame = vector.calls[0].content.frame(count);
-            let is_odd = count % 2 == 1;
-            frame
-                .dots_mut()
-                .iter_mut()
-                .for_each(|dot| *dot ^= is_inverted != is_odd);
-        })
-    };
+    let takes =
+        |help: Help| retry.takes(lead_s, |vector, frame| help.give(frame, &vector.calls[0]));
     let mut enough = None;
-    for count in [due + 1, due + 2, due + 20, due + 200] {
-        if takes(count, false)? {
-            enough = Some(count);
+    for more in [1, 2, 20, 200] {
+        if takes(Help::MoreDots(more))? {
+            enough = Some(more);
             break;
         }
     }
-    let more = enough.map(|count| match count - due {
-        1 | 2 => format!("{count} dots"),
+    let count = |more| match more {
+        1 | 2 => format!("{} dots", due + more),
         _ => format!("more than {due} dots"),
-    });
-    let needs = match (takes(due, true)?, more) {
-        (true, Some(more)) => format!("{more}, or dots that start with Y"),
+    };
+    let needs = match (takes(Help::DotsFromY)?, enough.map(count)) {
+        (true, Some(count)) => format!("{count}, or dots that start with Y"),
         (true, None) => "dots that start with Y".into(),
-        (false, Some(more)) => more,
+        (false, Some(count)) => count,
         (false, None) => return Ok(None),
     };
     let cause =
@@ -152,7 +143,7 @@ pub(super) fn dots(
     };
     let clauses = cite(retry.vector, &[length, Provision::PHASING_RULE]);
     Ok(Some(Diagnosis {
-        help: Some(Help::MoreDots),
+        help: Some(enough.map_or(Help::DotsFromY, Help::MoreDots)),
         ..Diagnosis::new(cause, clauses)
     }))
 }

@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use dsc_reports::{Case, Verdict};
-use dsc_vectors::{Library, Vector};
+use dsc_vectors::{Expect, Library, Vector};
 use rayon::prelude::*;
 
 use super::blame::{self, Diagnosis};
@@ -261,12 +261,15 @@ impl<'a> Session<'a> {
         } else if self.state().hangs.get(family).is_some_and(is_hopeless) {
             return not_tested("the device hung on too many cases like this one");
         }
+        // Silence shows something only where the device has been heard to take a call.
+        let is_due = vector.calls.iter().any(|it| it.expect == Expect::Call);
+        let control = self.vectors(&vector.controls, original).first().copied();
+        let lead_s = self
+            .player
+            .lead_s(control.filter(|_| !is_due).unwrap_or(&vector));
         let played = match &vector {
-            Cow::Borrowed(vector) => self.player.play(vector, self.player.lead_s(vector))?,
-            Cow::Owned(vector) => self
-                .player
-                .play(vector, self.player.lead_s(vector))?
-                .into_owned(),
+            Cow::Borrowed(vector) => self.player.play(vector, lead_s)?,
+            Cow::Owned(vector) => self.player.play(vector, lead_s)?.into_owned(),
         };
         if let Some((verdict, why)) = station::mishap(&played.heard) {
             return Ok(Tried::unplayed(original, verdict, why));

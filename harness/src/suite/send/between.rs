@@ -1,18 +1,24 @@
-//! Positions between whole minutes, as a receiver of satellites gives them.
+//! Positions that lie between the steps of their field, as a receiver of satellites gives them.
 //!
 //! The text does not say whether such a position is rounded or cut short. Either passes, and so
 //! does an expansion that holds what was cut off.
 
 use std::borrow::Cow;
 
+use dsc_spec_model::m493::Edition;
 use dsc_vectors::{Content, Key, Sent, System, Vector, tag};
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::Request;
 
-/// Minutes north and east: short of a whole degree, either side of a half, and by the ends of
-/// both ranges.
-const MINUTES: [[f64; 2]; 3] = [[2939.97, -779.996], [-1987.6, 9073.4], [-0.7, -10799.7]];
+/// Minutes north and east, and the key under which they are asked for: short of a whole degree,
+/// either side of a half, by the ends of both ranges, and short of a whole minute.
+const POSITIONS: [(Key, [f64; 2]); 4] = [
+    (Key::POSITION, [2939.97, -779.996]),
+    (Key::POSITION, [-1987.6, 9073.4]),
+    (Key::POSITION, [-0.7, -10799.7]),
+    (Key::ENHANCED_POSITION, [2939.999_97, -766.123_48]),
+];
 
 /// The requests for a plain call, if it has a position.
 pub(super) fn requests(plain: &Vector) -> Vec<Request<'static>> {
@@ -21,33 +27,32 @@ pub(super) fn requests(plain: &Vector) -> Vec<Request<'static>> {
     let Some(call) = plain.plain_call().filter(|it| is_plain && has_position(it)) else {
         return Vec::new();
     };
-    let request = |(minutes, number): ([f64; 2], u8)| {
-        let degrees = |to_whole: fn(f64) -> f64| json!({"lat": to_whole(minutes[0]) / 60.0, "lon": to_whole(minutes[1]) / 60.0});
-        let with = |key: Key, position: &Value| {
+    let context = plain.context;
+    let request = |((key, minutes), number): ((Key, [f64; 2]), u8)| {
+        let answer = |key: Key, to_step: fn(f64) -> f64| {
+            let steps = if key == Key::POSITION { 1.0 } else { 1e4 };
+            let [lat, lon] = minutes.map(|it| to_step(it * steps) / steps / 60.0);
             let mut meaning = call.meaning.clone();
             meaning.remove(Key::POSITION);
-            meaning.set(key, position).ok()?;
-            Some(meaning)
+            meaning.set(key, &json!({"lat": lat, "lon": lon})).ok()?;
+            Some(Sent::legal(Content::of(&meaning, context).ok()?, context))
         };
-        let answer = |key: Key, position: Value| {
-            let content = Content::of(&with(key, &position)?, plain.context).ok()?;
-            Some(Sent::legal(content, plain.context))
-        };
-        let answers = [
-            answer(Key::POSITION, degrees(f64::trunc)),
-            answer(Key::POSITION, degrees(f64::round)),
-            answer(Key::ENHANCED_POSITION, degrees(|it| it)),
-        ];
-        let answers: Vec<_> = answers.into_iter().flatten().collect();
+        let mut answers = vec![answer(key, f64::trunc)?, answer(key, f64::round)?];
+        if key == Key::POSITION {
+            answers.extend(answer(Key::ENHANCED_POSITION, f64::round));
+        } else if context.edition == Edition::E10 {
+            return None;
+        }
         let mut vector = plain.clone();
-        vector.calls = vec![answers.first()?.clone()];
-        vector.calls[0].meaning = with(Key::POSITION, &degrees(|it| it))?;
-        vector.id = format!(
-            "{}/{number}",
-            plain.id.replacen('/', "/between-minutes/", 1)
+        vector.calls = vec![answers[0].clone()];
+        let asked = json!({"lat": minutes[0] / 60.0, "lon": minutes[1] / 60.0});
+        vector.calls[0].meaning.set(key, &asked).ok()?;
+        vector.id = format!("{}/{number}", plain.id.replacen('/', "/between-steps/", 1));
+        vector.title = format!(
+            "{}: position {number} between the steps of its field",
+            plain.title
         );
-        vector.title = format!("{}: position {number} between whole minutes", plain.title);
-        vector.clauses = Key::POSITION.clauses(&call.meaning, plain.context);
+        vector.clauses = key.clauses(&call.meaning, context);
         vector.tags = vec!["fields".into(), tag::EACH_CALL.into()];
         vector.controls = vec![plain.id.clone()];
         Some(Request {
@@ -55,5 +60,5 @@ pub(super) fn requests(plain: &Vector) -> Vec<Request<'static>> {
             answers,
         })
     };
-    MINUTES.into_iter().zip(1..).filter_map(request).collect()
+    POSITIONS.into_iter().zip(1..).filter_map(request).collect()
 }

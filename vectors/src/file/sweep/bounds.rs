@@ -8,7 +8,7 @@ const fn arc(degrees: i32, minutes: i32) -> i32 {
     60 * degrees + minutes
 }
 
-const POSITIONS: [[i32; 2]; 14] = [
+const POSITIONS: [[i32; 2]; 16] = [
     [arc(48, 7), -arc(12, 46)],
     [-arc(33, 51), arc(151, 13)],
     [-arc(54, 49), -arc(68, 18)],
@@ -23,15 +23,19 @@ const POSITIONS: [[i32; 2]; 14] = [
     [-arc(17, 44), -arc(109, 7)],
     [arc(79, 29), arc(128, 41)],
     [-arc(90, 0), arc(10, 10)],
+    [0, -arc(180, 0)],
+    [-arc(0, 48), 0],
 ];
 
 /// A position in whole minutes, and ten-thousandths to add to each.
-const REFINED: [([i32; 2], [i32; 2]); 5] = [
+const REFINED: [([i32; 2], [i32; 2]); 7] = [
     ([arc(48, 7), -arc(12, 46)], [9999, 5678]),
     ([-arc(33, 51), arc(151, 13)], [1, 9999]),
     ([-arc(89, 59), -arc(179, 59)], [9998, 9999]),
-    ([-arc(0, 1), -arc(3, 0)], [5000, 509]),
+    ([-arc(0, 1), -arc(3, 0)], [5509, 0]),
     ([arc(9, 59), arc(0, 0)], [99, 9900]),
+    ([arc(21, 17), -arc(157, 52)], [0, 0]),
+    ([-arc(12, 3), arc(77, 9)], [0, 7010]),
 ];
 
 fn degrees(minutes: [f64; 2]) -> Value {
@@ -73,6 +77,8 @@ pub fn areas() -> Vec<Value> {
         [-34, 151, 9, 90],
         [70, 180, 55, 8],
         [-89, -1, 1, 99],
+        [0, -180, 45, 10],
+        [-20, 0, 70, 55],
     ]
     .map(area)
     .into()

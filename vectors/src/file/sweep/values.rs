@@ -35,6 +35,7 @@ pub(super) fn boundary_values(base: &Base<'_>) -> Vec<Entry> {
     rows.usual_values();
     rows.rare_values();
     rows.missing_values();
+    rows.telecommands();
     rows.tunings();
     rows.expansions();
     rows.near_misses();
@@ -147,17 +148,31 @@ impl Rows<'_> {
         self.each_value("", "boundary values", lists, None);
     }
 
-    /// The symbols that every row of this call allows in a coded field, and that some vector
-    /// has there: the tables of edition 10 would allow J3E on VHF.
+    /// The symbols that a coded field may take, whatever the other fields hold.
     fn codes(&self, key: Key) -> Vec<u8> {
-        let mut lists = (self.parsed.rows.iter()).filter_map(|row| Some(row.symbols(key.field()?)));
-        let first = lists.next().unwrap_or_default().iter().copied();
-        let others: Vec<_> = lists.collect();
+        let mut symbols = self.symbols_in_use(key);
+        let rows = || self.parsed.rows.iter();
+        symbols.retain(|it| {
+            rows().all(|row| {
+                key.field()
+                    .is_some_and(|field| row.symbols(field).contains(it))
+            })
+        });
         // In edition 10 each second telecommand goes with some first ones only.
-        let is_free = self.base.context().edition != Edition::E10
-            || !matches!(key, Key::TELECOMMAND1 | Key::TELECOMMAND2);
-        first
-            .filter(|it| is_free && others.iter().all(|list| list.contains(it)))
+        let is_paired = self.base.context().edition == Edition::E10
+            && matches!(key, Key::TELECOMMAND1 | Key::TELECOMMAND2);
+        if is_paired { Vec::new() } else { symbols }
+    }
+
+    /// Those that the call's own row allows, and that some vector has in that field: the tables of
+    /// edition 10 would allow J3E on VHF.
+    fn symbols_in_use(&self, key: Key) -> Vec<u8> {
+        let row = self.parsed.rows.first().zip(key.field());
+        let allowed = row
+            .map_or(&[][..], |(row, field)| row.symbols(field))
+            .iter()
+            .copied();
+        allowed
             .filter(|&it| self.base.is_in_use(key, &it.into()))
             .collect()
     }
@@ -253,6 +268,24 @@ impl Rows<'_> {
         }
     }
 
+    /// In edition 10, each telecommand that may stand beside the call's other one.
+    fn telecommands(&mut self) {
+        if self.base.context().edition != Edition::E10 || self.base.has_forerunner() {
+            return;
+        }
+        for key in [Key::TELECOMMAND1, Key::TELECOMMAND2] {
+            for symbol in self.symbols_in_use(key) {
+                let (id, title) = (format!("{key}-{symbol}"), format!("{key} {symbol}"));
+                self.add(
+                    &id,
+                    &title,
+                    vec![(key, Some(symbol.into()))],
+                    Some(tag::OPTIONAL),
+                );
+            }
+        }
+    }
+
     /// The other forms of the two frequency elements.
     fn tunings(&mut self) {
         if !self.has(Key::RX_KHZ) && !self.has(Key::RX_CHANNEL) {
@@ -335,6 +368,13 @@ impl Rows<'_> {
                 let id = format!("seven-digits-{mode}-{elements}");
                 let title = format!("seven digits in {elements} of the elements");
                 self.add(&id, &title, tuned(&all[..count]), optional);
+            }
+            for (element, at) in [("first", 1), ("second", 2)] {
+                let mut all = all.clone();
+                all[at].1 = json!(6268.5);
+                let id = format!("seven-digits-{mode}-round-{element}");
+                let title = format!("seven digits, though the {element} element would fit in six");
+                self.add(&id, &title, tuned(&all), optional);
             }
         }
     }
