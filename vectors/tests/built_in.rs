@@ -1,8 +1,10 @@
 //! The vectors that come with the release.
 
+use std::collections::BTreeSet;
+
 use dsc_spec_model::m493::{CallRow, Context, Edition, Sequence};
 use dsc_spec_model::{Coverage, Document};
-use dsc_vectors::{Expect, Key, Kind, Library};
+use dsc_vectors::{Expect, Key, Kind, Library, Vector};
 
 #[test]
 fn every_vector_agrees_with_the_model() {
@@ -103,6 +105,35 @@ fn the_bits_do_to_a_plain_decoder_what_the_vectors_expect() {
             .filter(|it| it.expect == Expect::Call && !vector.advisory)
         {
             assert!(taken.contains(&call.content.sequence), "{}", vector.id);
+        }
+    }
+}
+
+/// Every call of the catalogue is sent with each sign and the hundreds of each angle that it has.
+#[test]
+fn every_position_and_area_is_varied_in_every_call() {
+    let library = Library::built_in();
+    let is_plain = |it: &&Vector| it.has_tag("catalogue") && it.plain_call().is_some();
+    for plain in library.all().filter(is_plain) {
+        let own = library
+            .vectors(plain.context)
+            .iter()
+            .filter(|it| it.controls == [plain.id.as_str()]);
+        let calls: Vec<_> = own.filter_map(Vector::plain_call).collect();
+        for key in [Key::POSITION, Key::AREA] {
+            let angles = calls.iter().filter_map(|it| {
+                let value = it.meaning.get(key)?;
+                Some((value["lat"].as_f64()?, value["lon"].as_f64()?))
+            });
+            let kinds: BTreeSet<_> = angles
+                .map(|(lat, lon)| (lat < 0.0, lon < 0.0, lon.abs() >= 100.0))
+                .collect();
+            let due = if plain.calls[0].meaning.get(key).is_some() {
+                8
+            } else {
+                0
+            };
+            assert!(kinds.len() >= due, "{} {key}: {kinds:?}", plain.id);
         }
     }
 }

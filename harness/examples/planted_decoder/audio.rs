@@ -21,15 +21,25 @@ pub fn read(file: &str, raw_rate_hz: Option<u32>) -> Result<Audio, String> {
         return Err(format!("{rate_hz} Hz is below {LOWEST_RATE_HZ} Hz"));
     }
     let factor = (rate_hz / WORKING_RATE_HZ).max(1);
-    let sample = |pair: &[u8]| i64::from(i16::from_le_bytes([pair[0], pair[1]]));
-    let samples = data
-        .chunks_exact(2 * factor as usize)
-        .map(|block| block.chunks_exact(2).map(sample).sum::<i64>() as f32)
-        .collect();
+    let samples = match factor {
+        // 48 kHz, the usual rate, is faster with its factor as a constant.
+        4 => decimate(data, 4),
+        _ => decimate(data, factor as usize),
+    };
     Ok(Audio {
         rate_hz: f64::from(rate_hz) / f64::from(factor),
         samples,
     })
+}
+
+#[inline(always)]
+fn decimate(data: &[u8], factor: usize) -> Vec<f32> {
+    let mut samples = vec![0.0; data.len() / (2 * factor)];
+    let sample = |pair: &[u8]| i64::from(i16::from_le_bytes([pair[0], pair[1]]));
+    for (sum, block) in samples.iter_mut().zip(data.chunks_exact(2 * factor)) {
+        *sum = block.chunks_exact(2).map(sample).sum::<i64>() as f32;
+    }
+    samples
 }
 
 fn load(file: &str) -> io::Result<Vec<u8>> {

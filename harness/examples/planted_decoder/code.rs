@@ -31,6 +31,7 @@ fn decode(word: u16, options: &Options) -> Character {
         Some(Fault::ParityCheck) => word.count_ones().is_multiple_of(2),
         Some(Fault::CrcCheck) => check == crc3(symbol),
         Some(Fault::CheckBitsIgnored) => true,
+        Some(Fault::CheckCountOneSided) => u32::from(check) >= 7 - symbol.count_ones(),
         _ => u32::from(check) == 7 - symbol.count_ones(),
     };
     if options.has(Fault::MsbFirst) {

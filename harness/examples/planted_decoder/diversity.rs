@@ -37,6 +37,7 @@ pub fn pairs(characters: &Characters, start: usize, options: &Options) -> Vec<Pa
                 },
                 Some(Fault::RxDiscarded) => Pair { dx, rx: None },
                 Some(Fault::DxDiscarded) => Pair { dx: None, rx },
+                Some(Fault::ZeroFromRxIsMissing) if rx == Some(0) => Pair { dx, rx: None },
                 _ => Pair { dx, rx },
             }
         })
@@ -49,13 +50,16 @@ pub fn end_tick(start: usize, symbols: usize) -> usize {
 }
 
 /// The format specifiers that were heard well enough, in the order of their copies.
-pub fn formats(first: Pair, second: Pair, options: &Options) -> Vec<u8> {
+pub fn formats(pairs: &[Pair], after_good_call: bool, options: &Options) -> Vec<u8> {
+    let (first, second, category) = (pairs[0], pairs[1], pairs[2].first_valid());
     let mut formats = Vec::new();
     for format in [first.dx, second.dx, first.rx, second.rx]
         .into_iter()
         .flatten()
     {
         let once_will_do = match format {
+            116 if options.has(Fault::FormatOnceForDistressCategory) => category == Some(112),
+            112 | 116 if options.has(Fault::FormatSeenCountNotReset) => after_good_call,
             112 | 116 => options.has(Fault::FormatSeenOnce),
             102 | 114 | 120 | 121 | 123 => !options.has(Fault::NeedsBothFormats),
             _ => false,

@@ -207,4 +207,274 @@ faults! {
     AtisNineDigits: "atis-nine-digits" "vhf" "--atis"
         "A1/11,A1/8" "A1/11,A1/8"
         "Drops the tenth digit of an ATIS identity as padding";
+    CancelComparesFourSymbols: "cancel-compares-four-symbols" "vhf,hf" "-"
+        "A1/8.3.2,A1/F4,A1/8.3" "A1/8.6,A1/T4.2,A1/8.2.1"
+        "Sees a self-cancel when sender and casualty differ only in the ninth digit";
+    CancelNeedsAVoiceMode: "cancel-needs-a-voice-mode" "vhf" "-"
+        "-" "A1/8.6,A1/16.2,A1/T4.2"
+        "Sees a self-cancel only with follow-up 100 or 109";
+    RelayAckToCasualtyIsPlainAck: "relay-ack-to-casualty-is-plain-ack" "vhf,hf" "-"
+        "-" "A1/T4.4,A1/16.5,A1/16.3,A1/8.4,A1/8.2,A1/9"
+        "Shows a relay acknowledgement to the casualty as a distress acknowledgement";
+    AutomaticAckIsNot117: "automatic-ack-is-not-117" "vhf" "-"
+        "-" "A1/T4.10.1,A1/9"
+        "Shows an automatic start of call, with EOS 127, as an acknowledgement";
+    PositionReplyTypedByContent: "position-reply-typed-by-content" "vhf,hf" "-"
+        "-" "A1/T4.7,A1/8.3.2.3,A1/T7,A1/9"
+        "Tells a position reply from a request by whether it has a position";
+    DistressCategoryMeansRelay: "distress-category-means-relay" "vhf,hf" "-"
+        "A1/T5,A1/6.3.1,A1/6.3,A1/T9,A1/8.3,A1/T11" "-"
+        "Shows every addressed call of category 112 as a relay";
+    CasualtyMustLookLikeAShip: "casualty-must-look-like-a-ship" "vhf,hf" "-"
+        "A1/8.3,A1/F4,A1/5.2,A1/8.3.1" "A1/8.2.1,A1/5.2,A1/T4.3,A1/T4.2,A1/T4.4,A1/8.4"
+        "Shows a casualty as unknown unless it starts with 2 to 7, or 97";
+    UnknownCasualtyOnlyInRelays: "unknown-casualty-only-in-relays" "vhf,hf" "-"
+        "A1/8.3.1,A1/8.3,A1/F4" "A1/8.4,A1/T4.4,A1/8.2.1"
+        "Gives the address or sender as the unknown casualty of a relay acknowledgement";
+    AddressStripsAZeroNotADigit: "address-strips-a-zero-not-a-digit" "vhf,hf" "-"
+        "A1/5.2,A1/T2" "A1/5.2,A1/T2"
+        "Drops the first digit of an address whose tenth is not 0";
+    ReplyMinusZeroDegrees: "reply-minus-zero-degrees" "vhf,hf" "-"
+        "A1/8.2.2.3.2,A1/8.1.2.1,A1/8.1.2" "A1/8.3.2.3,A1/8.1.2,A1/T7,A1/T4.7"
+        "Loses the sign of a coordinate under one degree in a position reply";
+    PositionAfter55LosesHundreds: "position-after-55-loses-hundreds" "hf" "-"
+        "A1/8.2.2.3.1,A1/T14,A1/8.1.2.3" "A1/8.3.2.3,A1/T6,A1/T7,A1/8.1.2"
+        "Loses the hundreds of the longitude in a position after 55";
+    NinesAfter55AreAPlace: "nines-after-55-are-a-place" "hf" "-"
+        "-" "A1/T7,A1/8.3.2.3,A1/8.1.2,A1/T6"
+        "Shows ten nines after 55 as a position";
+    PositionDigitsTakenForSevenDigitMarker: "position-digits-taken-for-seven-digit-marker" "hf" "-"
+        "-" "A1/8.3.2.3,A1/T6,A1/8.3.2,A1/T5,A1/T4.9.1,A1/T4.9.2,A1/T4.10.2"
+        "Loses a position after 55 whose third symbol looks like a seven-digit frequency";
+    PositionOnlyInRequests: "position-only-in-requests" "hf" "-"
+        "-" "A1/T4.9.2,A1/8.3.2.3,A1/T7,A1/T6"
+        "Looks for a position after 55 only with EOS 117";
+    RelayedPositionNeedsATime: "relayed-position-needs-a-time" "vhf,hf" "-"
+        "A1/8.3,A1/8.1.2,A1/8.1.3.3,A1/F4" "A1/8.2.3,A1/8.2.4,A1/T4.3,A1/T4.2,A1/T4.4"
+        "Discards the position of a call with a casualty if its time is unknown";
+    LongitudeRangeHalfOpen: "longitude-range-half-open" "vhf,hf" "-"
+        "A1/8.1.2.3,A1/8.1.2.2,A1/8.1.2" "A1/8.1.2,A1/8.2.3,A1/8.3.2.3"
+        "Discards a position at a pole or on the 180th meridian";
+    ReplyTimeZeroHourIsUnset: "reply-time-zero-hour-is-unset" "vhf,hf" "-"
+        "A1/8.2.2.3.3,A1/8.1.3.1,A1/8.1.3" "A1/8.3.3,A1/8.1.3,A1/T4.7"
+        "Discards the time of a position reply from 00:00 to 00:59";
+    ExpansionDigitsNotPadded: "expansion-digits-not-padded" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/T7,A1/11.4,A1/T2"
+        "Joins the symbols of an expansion without their leading zeros";
+    Any99MeansNoRefinement: "any-99-means-no-refinement" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/T7,A1/11.4"
+        "Does not refine a position if any symbol of the expansion is 99";
+    ExpansionSideFromTheNumber: "expansion-side-from-the-number" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/8.1.2,A1/T7,A1/11.4"
+        "Refines a coordinate of 0 to the north or east, whatever the quadrant";
+    AreaCutAtTheDateLine: "area-cut-at-the-date-line" "vhf,hf" "-"
+        "A1/5.3.7,A1/5.3,A1/F6" "A1/5.3,A1/F6,A1/T4.6,A1/T4.3"
+        "Cuts an area short at the 180th meridian";
+    RelayAreaQuadrantsClockwise: "relay-area-quadrants-clockwise" "vhf,hf" "-"
+        "A1/5.3.3,A1/5.3,A1/F4,A1/F6" "A1/5.3,A1/T4.3,A1/F6"
+        "Swaps quadrants 2 and 3 in the area of a relay";
+    FrequencySixSignificantDigits: "frequency-six-significant-digits" "hf" "-"
+        "-" "A1/8.3.2.1,A1/T5,A1/8.3.2"
+        "Rounds frequencies to six significant digits";
+    SevenDigitsOnlyForTeleprinter: "seven-digits-only-for-teleprinter" "hf" "-"
+        "-" "A1/8.3.2,A1/8.3.2.1,A1/T5,A1/T4.9.1,A1/T4.9.2"
+        "Reads seven-digit frequencies only after telecommand 113 or 115";
+    FrequencyFloorAt1605: "frequency-floor-at-1605" "hf" "-"
+        "A1/8.2.2.1,A1/T13,A1/8.2.2" "A1/8.3.2.1,A1/T5,A1/8.3.2"
+        "Discards a frequency outside 1605 to 27500 kHz";
+    SecondElementTakesKindOfFirst: "second-element-takes-kind-of-first" "hf" "-"
+        "A1/8.2.2,A1/8.2.2.2.1,A1/T13,A1/8.2.2.1" "A1/8.3.2,A1/8.3.2.2.1,A1/T5,A1/8.3.2.1"
+        "Reads the second element as a frequency or a channel, as the first is";
+    RefusalSwapsRxAndTx: "refusal-swaps-rx-and-tx" "vhf,hf" "-"
+        "A1/8.2.2,A1/F2,A1/T5" "A1/8.3.2,A1/T4.9.1,A1/T4.7,A1/T4.10.2"
+        "Swaps the receive and transmit elements of an unable-to-comply";
+    AutomaticChannelOneSymbol: "automatic-channel-one-symbol" "vhf" "-"
+        "A1/8.2.2.2.2,A1/T13,A1/T7,A1/8.2.2" "A1/8.3.2.2.2,A1/T5,A1/T4.10.1,A1/8.3.2"
+        "Reads the channel of format 123 from its last symbol alone";
+    OddNumberLosesAllLeadingZeros: "odd-number-loses-all-leading-zeros" "vhf,hf" "-"
+        "A1/8.2.3.1,A1/8.2.3,A1/T7" "A1/8.3.3,A1/T2,A1/T4.10.1,A1/T4.10.2"
+        "Trims every leading zero of an odd telephone number";
+    NumberOffsetFixedAtSix: "number-offset-fixed-at-six" "hf" "-"
+        "-" "A1/8.3.3,A1/T4.10.2,A1/8.3.2"
+        "Finds a telephone number only six symbols into message 2";
+    DurationOnlyWithEos122: "duration-only-with-eos-122" "vhf,hf" "-"
+        "-" "A1/T4.10.1,A1/T4.10.2"
+        "Reads the duration of an end of call with EOS 127 as a frequency";
+    AcsCountWordsReversed: "acs-count-words-reversed" "hf" "--names"
+        "-" "A1/T3,A1/8.3.1,A1/T4.9.2"
+        "Names the counts of remaining ACS transmissions in reverse";
+    AreaCallSecondTelecommandConstant: "area-call-second-telecommand-constant" "hf" "-"
+        "A1/T12,A1/8.2.1,A1/T5,A1/T3" "A1/T4.6,A1/8.3.1,A1/T3"
+        "Shows the second telecommand of every area call as 126";
+    RelayedNatureNotChecked: "relayed-nature-not-checked" "vhf,hf" "-"
+        "-" "A1/T3,A1/8.2.2,A1/T4.3,A1/T4.2,A1/T4.4"
+        "Accepts an unassigned nature in an acknowledgement or relay";
+    RefinementKeptPerSender: "refinement-kept-per-sender" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/11.4,A1/8.1.2,A1/T4.1,A1/T7"
+        "Refines a call that has no expansion by the last one of its sender";
+    EmptyTxKeepsTheLast: "empty-tx-keeps-the-last" "vhf,hf" "-"
+        "A1/8.2.2,A1/T13" "A1/8.3.2,A1/T5"
+        "Fills an empty transmit element from an earlier call";
+    ZeroFromRxIsMissing: "zero-from-rx-is-missing" "vhf,hf" "-"
+        "A1/1.2.1,A1/1.2,A1/10.3,A1/1.6" "A1/1.2.1,A1/1.2,A1/10.3,A1/10.4"
+        "Takes an RX copy of 00 for a lost one";
+    EccTopBitMasked: "ecc-top-bit-masked" "vhf,hf" "-"
+        "A1/10.2,A1/10.1,A1/10.3" "A1/10.2,A1/10.1,A1/10.3"
+        "Compares only six bits of the ECC";
+    CheckCountOneSided: "check-count-one-sided" "vhf,hf" "-"
+        "A1/1.1.1,A1/1.1,A1/T1,A1/1.2.1" "A1/1.1.1,A1/1.1,A1/T1,A1/1.2.1"
+        "Passes a word whose check bits exceed its count of B elements";
+    FormatOnceForDistressCategory: "format-once-for-distress-category" "vhf,hf" "-"
+        "A1/4.2" "A1/4.2"
+        "Accepts format 116 from a single copy if the category is distress";
+    PhasingWindowTwelveCharacters: "phasing-window-twelve-characters" "vhf,hf" "-"
+        "A1/3.3,A1/3.2.2,A1/3.2" "A1/3.3,A1/3.2.2,A1/3.2"
+        "Demands three phasing characters within twelve places";
+    GivesUpAfterFourBadWords: "gives-up-after-four-bad-words" "vhf,hf" "-"
+        "A1/1.2.1,A1/1.2,A1/1.6" "A1/1.2.1,A1/1.2,A1/10.4"
+        "Drops a call with four bad words in a row";
+    ExpansionEccIgnored: "expansion-ecc-ignored" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/10.1,A1/10.2,A1/11.4"
+        "Never compares the ECC of an expansion";
+    ExpansionWaitSwallowsNextCall: "expansion-wait-swallows-next-call" "vhf,hf" "-"
+        "-" "A1/3.3,A1/3.1,A1/T4.11,A1/3.4.2,A1/11.1"
+        "Hears no phasing for 220 bits after an acknowledgement, relay or position reply";
+    DotsInOneSenseOnly: "dots-in-one-sense-only" "vhf,hf" "-"
+        "A1/3.4,A1/3.1,A1/3.3,A1/3.4.2,A1/3.4.1" "A1/3.4,A1/3.1,A1/3.3,A1/3.4.2,A1/3.4.1"
+        "Misses a call whose dots end in B";
+    TuningHeldFromLastCall: "tuning-held-from-last-call" "hf" "-"
+        "A1/1.3.3,A1/1.3.1" "A1/1.3.3,A1/1.3.1"
+        "For 10 s after a call, misses one that is more than 15 Hz from it";
+    AtisEcc127TakenForEos: "atis-ecc-127-taken-for-eos" "vhf" "--atis"
+        "A1/10.2,A1/10.1,A1/9.1,A1/9.2,A1/F2" "A1/10.2,A1/10.1,A1/9.1,A1/9.2,A1/F2"
+        "Fails an ATIS identity whose ECC is 127";
+    PositionBoundsExclusive: "position-bounds-exclusive" "vhf,hf" "-"
+        "A1/8.1.2,A1/8.1.2.3,A1/8.1.2.2" "A1/8.1.2,A1/8.2.3,A1/8.3.2.3"
+        "Discards a position with 90 degrees of latitude or 180 of longitude";
+    RelayedPositionSignOnDegrees: "relayed-position-sign-on-degrees" "vhf,hf" "-"
+        "-" "A1/8.2.3,A1/8.1.2,A1/T4.3,A1/T4.2,A1/T4.4"
+        "Loses the sign of a coordinate under one degree in a call with a casualty";
+    PositionReplySouthQuadrantsSwapped: "position-reply-south-quadrants-swapped" "vhf,hf" "-"
+        "A1/8.2.2.3.2,A1/8.1.2.1,A1/8.2.2.3" "A1/8.3.2.3,A1/8.1.2,A1/T4.7,A1/T7,A1/T6"
+        "Swaps quadrants 2 and 3 in a position reply";
+    Pos2HundredsOfLongitudeLost: "pos2-hundreds-of-longitude-lost" "hf" "-"
+        "A1/8.2.2.3.1,A1/8.2.2.3,A1/T14" "A1/8.3.2.3,A1/T6,A1/T7,A1/T4.9.1,A1/T4.7"
+        "Ignores the hundreds of the longitude in any position after 55";
+    Pos2IgnoredInAcknowledgement: "pos2-ignored-in-acknowledgement" "hf" "-"
+        "-" "A1/T4.9.2,A1/8.3.2.3,A1/T7,A1/T6"
+        "Gives no position after 55 unless the EOS is 117";
+    UnknownPositionErasesTime: "unknown-position-erases-time" "vhf,hf" "-"
+        "A1/8.1.3,A1/8.1.3.3,A1/8.1.2.4" "A1/8.1.3,A1/8.2.4,A1/8.1.2,A1/T4.1"
+        "Discards the time if the position is ten nines";
+    PositionReplyUnknownTimePrinted: "position-reply-unknown-time-printed" "vhf,hf" "-"
+        "A1/8.2.2.3.3,A1/8.1.3.3,A1/8.1.3" "A1/8.3.3,A1/8.1.3,A1/T4.7"
+        "Shows the unknown time of a position reply as 88:88";
+    PositionReplyNinesAsNumber: "position-reply-nines-as-number" "vhf,hf" "-"
+        "-" "A1/8.3.2.3,A1/T7,A1/8.1.2,A1/T4.7"
+        "Shows ten nines in a position reply as a position";
+    RelayedHourZeroUnknown: "relayed-hour-zero-unknown" "vhf,hf" "-"
+        "-" "A1/8.2.4,A1/8.1.3,A1/T4.2,A1/T4.3,A1/T4.4"
+        "Discards a time from 00:00 to 00:59 in a call with a casualty";
+    RepeatAlertKeepsFirstDetails: "repeat-alert-keeps-first-details" "vhf,hf" "-"
+        "A1/8.1.2,A1/8.1.3,A1/11.1" "A1/8.1.2,A1/8.1.3,A1/12.1.4,A1/16.4,A1/11.1"
+        "Gives an alert the position and time of its sender's first";
+    StaleCasualtyWhenUnknown: "stale-casualty-when-unknown" "vhf,hf" "-"
+        "A1/8.3.1,A1/8.3" "A1/8.4,A1/8.2.1,A1/T4.3"
+        "Fills an unknown casualty from an earlier call";
+    StaleTxElement: "stale-tx-element" "vhf,hf" "-"
+        "A1/8.2.2,A1/8.2.2.1,A1/T13" "A1/8.3.2,A1/8.3.2.1,A1/T5"
+        "Fills an empty transmit element from the last call that had one";
+    StaleExpansionDigits: "stale-expansion-digits" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/11.4,A1/8.1.2,A1/T4.1"
+        "Refines a call that has no expansion by the last one of any sender";
+    EnhancedSignFromValue: "enhanced-sign-from-value" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/8.1.2,A1/11.4,A1/T7"
+        "Takes the side of a refinement from the sign of the coordinate";
+    EnhancedLeadingZerosLost: "enhanced-leading-zeros-lost" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/11.4,A1/T7"
+        "Loses the leading zeros of each four decimals of an expansion";
+    EnhancedNotAppliedToAddressedRelay: "enhanced-not-applied-to-addressed-relay" "vhf,hf" "-"
+        "-" "A1/T4.3,A1/T4.11,A1/T4.4,A1/16.5"
+        "Does not refine the position of a relay to a group or an area";
+    AreaClippedAtAntimeridian: "area-clipped-at-antimeridian" "vhf,hf" "-"
+        "A1/5.3,A1/F6" "A1/5.3,A1/F6,A1/T4.6"
+        "Narrows an area that reaches east of 180 degrees";
+    AreaRelaySidesSwapped: "area-relay-sides-swapped" "vhf,hf" "-"
+        "-" "A1/5.3,A1/T4.3,A1/F6"
+        "Swaps the height and width in a relay to an area";
+    SelfCancelOnEightDigits: "self-cancel-on-eight-digits" "vhf,hf" "-"
+        "-" "A1/8.6,A1/T4.2,A1/8.2.1"
+        "Compares eight digits of sender and casualty to find a self-cancel";
+    RelayAckByCasualtyIsCancel: "relay-ack-by-casualty-is-cancel" "vhf,hf" "-"
+        "-" "A1/8.6,A1/T4.4,A1/8.4,A1/9"
+        "Shows a relay acknowledgement from the casualty as a self-cancel";
+    MobSelfCancelIsAcknowledgement: "mob-self-cancel-is-acknowledgement" "vhf" "-"
+        "-" "A1/8.6,A1/16.2,A1/T4.2"
+        "Shows a self-cancel with follow-up 126 as a distress acknowledgement";
+    RefusedPositionReplyIsRequest: "refused-position-reply-is-request" "vhf,hf" "-"
+        "-" "A1/8.3.2.3,A1/T4.7,A1/T7,A1/9"
+        "Tells a position request from a reply by whether message 2 is all 126s";
+    CallTypeFromSecondTelecommand: "call-type-from-second-telecommand" "vhf,hf" "-"
+        "-" "A1/T4.9.1,A1/T3,A1/8.3.1,A1/T4.7,A1/T4.9.2"
+        "Takes an individual call with second telecommand 103 for polling";
+    GroupRelayAddressShifted: "group-relay-address-shifted" "vhf" "-"
+        "-" "A1/5.2,A1/T4.3,A1/T4.4"
+        "Shows digits 2 to 10 of the address of a group call of category 112";
+    CasualtyLeadingZerosLost: "casualty-leading-zeros-lost" "vhf,hf" "-"
+        "-" "A1/8.2.1,A1/5.2,A1/T4.3"
+        "Drops the leading zeros of a casualty";
+    RelayedNatureWordsSwapped: "relayed-nature-words-swapped" "vhf,hf" "-"
+        "-" "A1/8.2.2,A1/T3,A1/T4.3,A1/T4.2,A1/T4.4"
+        "Swaps natures 108 and 109 in a call with a casualty";
+    AreaCallMedicalAndNeutralDropped: "area-call-medical-and-neutral-dropped" "hf" "-"
+        "-" "A1/T4.6,A1/T3,A1/8.3.1,A1/12.9"
+        "Shows second telecommands 110 and 111 of an area call as 126";
+    FollowUpDefaultsToTelephony: "follow-up-defaults-to-telephony" "vhf" "-"
+        "-" "A1/8.2.5,A1/T4.2,A1/T4.3,A1/T4.4,A1/16.5,A1/T3"
+        "Shows follow-up 126 as 100 in a call with a casualty";
+    SimplexDigitLostInSecondElement: "simplex-digit-lost-in-second-element" "vhf" "-"
+        "A1/8.2.2.2.2,A1/T13,A1/8.2.2" "A1/8.3.2.2.2,A1/T5,A1/8.3.2"
+        "Takes the transmit channel modulo 1000";
+    HfChannelTenThousandsLost: "hf-channel-ten-thousands-lost" "hf" "-"
+        "A1/8.2.2.2.1,A1/T13" "A1/8.3.2.2.1,A1/T5"
+        "Reads an MF/HF channel from its last two symbols";
+    SevenDigitTopBandWrong: "seven-digit-top-band-wrong" "hf" "-"
+        "-" "A1/8.3.2.1,A1/T5,A1/8.3.2"
+        "Keeps one bit of the tens of MHz of a seven-digit frequency";
+    AcknowledgementSwapsRxTx: "acknowledgement-swaps-rx-tx" "vhf,hf" "-"
+        "-" "A1/8.3.2,A1/F2,A1/T4.9.1,A1/T4.7"
+        "Swaps the receive and transmit elements if the EOS is 122";
+    OddNumberStripsAllZeros: "odd-number-strips-all-zeros" "vhf,hf" "-"
+        "A1/8.2.3.1,A1/8.2.3,A1/T7" "A1/8.3.3,A1/T4.10.1,A1/T4.10.2"
+        "Trims all leading zeros of a telephone number after 105";
+    DurationOnlyWhenAcknowledged: "duration-only-when-acknowledged" "vhf,hf" "-"
+        "-" "A1/T4.10.1,A1/T4.10.2,A1/8.3.2,A1/9"
+        "Reads a duration only with EOS 122, and otherwise a frequency";
+    UnassignedCheckIncomplete: "unassigned-check-incomplete" "vhf,hf" "-"
+        "-" "A1/T3,A1/8.3.1,A1/8.2.2"
+        "Accepts an unassigned second telecommand, or nature in a call with a casualty";
+    EccZeroNotChecked: "ecc-zero-not-checked" "vhf,hf" "-"
+        "A1/10.1,A1/10.2,A1/10.3" "A1/10.1,A1/10.2,A1/10.3"
+        "Does not compare an ECC that arrives as 0";
+    ExpansionHasNoDiversity: "expansion-has-no-diversity" "vhf,hf" "-"
+        "-" "A1/1.2.1,A1/T4.11,A1/1.2,A1/11.4"
+        "Uses only the DX copies of an expansion";
+    ExpansionEccNotChecked: "expansion-ecc-not-checked" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/10.1,A1/10.2,A1/11.4"
+        "Reports an expansion whatever its ECC";
+    FormatSeenCountNotReset: "format-seen-count-not-reset" "vhf,hf" "-"
+        "A1/4.2" "A1/4.2"
+        "After a good call, accepts format 112 or 116 from a single copy";
+    DiversityBufferTooShort: "diversity-buffer-too-short" "vhf,hf" "-"
+        "A1/1.2.1,A1/1.2,A1/10.3,A1/1.6" "A1/1.2.1,A1/1.2,A1/10.3,A1/10.4"
+        "Keeps the RX copies of only the first 24 symbols";
+    DuplicateFilterIgnoresAddress: "duplicate-filter-ignores-address" "vhf,hf" "-"
+        "A1/5.2,A1/3.3,A1/2.1" "A1/5.2,A1/3.3,A1/2.1"
+        "Drops an individual call as a repeat within 5 s, whatever its address";
+    DeafAfterTruncatedCall: "deaf-after-truncated-call" "vhf,hf" "-"
+        "A1/3.3,A1/3.1,A1/9" "A1/3.3,A1/3.1,A1/9"
+        "Hears no phasing for 80 characters from the format of a call with no end";
+    AtisEcc127Skipped: "atis-ecc-127-skipped" "vhf" "--atis"
+        "A1/10.2,A1/10.1,A1/9.1,A1/9.2" "A1/10.2,A1/10.1,A1/9.1,A1/9.2"
+        "Takes the first DX symbol other than 127 after an ATIS identity for its ECC";
 }

@@ -18,6 +18,11 @@ pub enum Value {
         lat: i32,
         lon: i32,
     },
+    /// The same in ten-thousandths of a minute.
+    Enhanced {
+        lat: i32,
+        lon: i32,
+    },
     /// Degrees, from the north-west corner.
     Area {
         lat: i32,
@@ -32,6 +37,7 @@ pub type Fields = Vec<(&'static str, Value)>;
 pub fn read(call: &Call, options: &Options) -> Fields {
     let mut reader = Reader {
         options,
+        decimals: call.expansion.as_deref().and_then(decimals),
         fields: vec![("valid", Value::Flag(call.valid))],
     };
     let symbols: Option<Vec<u8>> = call.characters.iter().copied().collect();
@@ -57,6 +63,7 @@ pub fn get<'a>(fields: &'a Fields, key: &str) -> Option<&'a Value> {
 
 struct Reader<'a> {
     options: &'a Options,
+    decimals: Option<&'a [u8]>,
     fields: Fields,
 }
 
@@ -130,7 +137,14 @@ impl Reader<'_> {
                 self.put("telecommand1", Value::Symbol(first));
                 self.put("telecommand2", Value::Symbol(second));
                 if layout.body == Body::Automatic {
-                    self.automatic(message, first == 105 && eos != 117);
+                    let unasked = eos == 127
+                        && !matches!(
+                            self.options.fault,
+                            Some(
+                                Fault::DurationOnlyWithEos122 | Fault::DurationOnlyWhenAcknowledged
+                            )
+                        );
+                    self.automatic(message, first == 105 && (eos == 122 || unasked));
                 } else if first == 121
                     && eos == 122
                     && !self.options.has(Fault::PositionAsFrequency)
@@ -180,12 +194,9 @@ impl Reader<'_> {
         }
     }
 
-    /// §8.3.3. The number starts with 105 or 106, which no frequency holds.
+    /// §8.3.3.
     fn automatic(&mut self, message: &[u8], has_duration: bool) {
-        let marker = message
-            .iter()
-            .position(|symbol| matches!(symbol, 105 | 106));
-        let (message, number) = message.split_at(marker.unwrap_or(message.len()));
+        let (message, number) = split_at_number(message);
         if !has_duration {
             self.elements(message);
         } else if let [h @ 0..=99, m @ 0..=99, s @ 0..=99, ..] = message {
@@ -214,8 +225,7 @@ impl Reader<'_> {
         if self.options.has(Fault::ElementsSwapped) {
             keys.reverse();
         }
-        let long = message.len() == 8 && message.iter().step_by(4).any(|first| first / 10 == 4);
-        let width = if long && !self.options.has(Fault::NoSevenDigits) {
+        let width = if has_seven_digits(message) && !self.options.has(Fault::NoSevenDigits) {
             4
         } else {
             3
@@ -266,10 +276,23 @@ impl Reader<'_> {
     }
 
     fn position(&mut self, symbols: &[u8]) {
-        self.put(
-            "position",
-            self.coordinates(symbols).unwrap_or(Value::Unknown),
-        );
+        let position = self.coordinates(symbols).unwrap_or(Value::Unknown);
+        let enhanced = self.refine(&position, symbols[0] / 10);
+        self.put("position", position);
+        self.put("enhanced_position", enhanced);
+    }
+
+    /// Table A1-4.11: four more decimals of each minute, on the side that the quadrant gives.
+    fn refine(&self, position: &Value, quadrant: u8) -> Option<Value> {
+        let &Value::Position { lat, lon } = position else {
+            return None;
+        };
+        let (north, east) = self.signs(quadrant)?;
+        let all = digits(self.decimals?)?;
+        Some(Value::Enhanced {
+            lat: 10_000 * lat + north * all[..4].parse::<i32>().ok()?,
+            lon: 10_000 * lon + east * all[4..].parse::<i32>().ok()?,
+        })
     }
 
     /// §8.1.2.
@@ -328,19 +351,22 @@ impl Reader<'_> {
             _ => !self.options.edition_10,
         };
         let refusal = get(&self.fields, "telecommand1") == Some(&Value::Symbol(104));
+        let incomplete = self.options.has(Fault::UnassignedCheckIncomplete);
+        let unchecked = layout.body == Body::Casualty
+            && (incomplete || self.options.has(Fault::RelayedNatureNotChecked));
         let unassigned = |(key, value): &(&str, Value)| {
             let &Value::Symbol(symbol) = value else {
                 return false;
             };
             !match *key {
                 "category" => matches!(symbol, 100 | 106 | 108 | 110 | 112),
-                "nature" => matches!(symbol, 100..=110 | 112),
+                "nature" => unchecked || matches!(symbol, 100..=110 | 112),
                 "telecommand1" | "follow_up" => matches!(
                     symbol,
                     100 | 101 | 103..=106 | 109 | 110 | 112 | 113 | 115 | 118 | 121 | 126
                 ),
                 "telecommand2" if refusal && matches!(symbol, 100..=109) => true,
-                "telecommand2" => matches!(symbol, 110..=113 | 120..=126),
+                "telecommand2" => incomplete || matches!(symbol, 110..=113 | 120..=126),
                 _ => true,
             }
         };
@@ -352,8 +378,27 @@ impl Reader<'_> {
     }
 }
 
+/// The four symbols of enhanced position resolution in an expansion.
+pub fn decimals(expansion: &[u8]) -> Option<&[u8]> {
+    let specifier = expansion.iter().position(|&symbol| symbol == 100)?;
+    expansion.get(specifier + 1..specifier + 5)
+}
+
+/// Parts message 2 from a telephone number. That starts with 105 or 106, which no frequency holds.
+pub fn split_at_number(message: &[u8]) -> (&[u8], &[u8]) {
+    let marker = message
+        .iter()
+        .position(|symbol| matches!(symbol, 105 | 106));
+    message.split_at(marker.unwrap_or(message.len()))
+}
+
+/// Whether the elements of message 2 have four symbols each (Table A1-5).
+pub fn has_seven_digits(message: &[u8]) -> bool {
+    message.len() == 8 && message.iter().step_by(4).any(|first| first / 10 == 4)
+}
+
 /// Two digits for each symbol (Table A1-2), unless one is a service symbol.
-fn digits(symbols: &[u8]) -> Option<String> {
+pub fn digits(symbols: &[u8]) -> Option<String> {
     symbols
         .iter()
         .map(|&symbol| (symbol < 100).then(|| format!("{symbol:02}")))

@@ -12,14 +12,21 @@
 
 mod audio;
 mod code;
+mod deafness;
 mod diversity;
+mod elements;
 mod fault;
 mod fields;
 mod layout;
+mod leftovers;
+mod misreading;
 mod modem;
+mod names;
 mod options;
 mod output;
 mod phasing;
+mod positions;
+mod reading;
 mod receiver;
 mod repair;
 
@@ -46,8 +53,10 @@ fn run() -> Result<(), String> {
     let options = Options::parse(&args).map_err(|error| format!("{error}\n{}", options::USAGE))?;
     let audio = audio::read(&options.file, options.raw_rate_hz)
         .map_err(|error| format!("{}: {error}", options.file))?;
-    for call in receiver::receive(&audio, &options) {
-        print(&output::render(&fields::read(&call, &options), &options))?;
+    let calls = receiver::receive(&audio, &options);
+    for (n, call) in calls.iter().enumerate() {
+        let fields = misreading::read(call, &calls[..n], &options);
+        print(&output::render(&fields, &options))?;
     }
     Ok(())
 }

@@ -39,8 +39,7 @@ impl Bits {
             1.0
         };
         let strength = |&[i, q]: &[f32; 2]| (i * i + quadrature * q * q).sqrt();
-        let y_tone = correlate(audio, y_hz, baud);
-        let b_tone = correlate(audio, b_hz, baud);
+        let [y_tone, b_tone] = correlate(audio, [y_hz, b_hz], baud);
         let levels = y_tone
             .iter()
             .zip(&b_tone)
@@ -92,35 +91,40 @@ impl Bits {
         f64::atan2(im, re) / TAU * self.baud
     }
 
-    fn is_y(&self, tick: usize) -> bool {
+    pub fn is_y(&self, tick: usize) -> bool {
         self.levels.get(tick).is_some_and(|&level| level > 0.0)
     }
 }
 
-/// In-phase and quadrature sums over the bit that starts at each tick.
-fn correlate(audio: &Audio, tone_hz: f64, baud: f64) -> Vec<[f32; 2]> {
+/// For each tone, in-phase and quadrature sums over the bit that starts at each tick. One pass
+/// for both takes little longer than a pass for one.
+fn correlate(audio: &Audio, tones_hz: [f64; 2], baud: f64) -> [Vec<[f32; 2]>; 2] {
     let tick_samples = audio.rate_hz / baud / BIT_TICKS as f64;
     let ticks = (audio.samples.len() as f64 / tick_samples) as usize + BIT_TICKS;
-    let (step_sin, step_cos) = (TAU * tone_hz / audio.rate_hz).sin_cos();
-    let (mut sin, mut cos) = (0.0, 1.0);
-    let (mut i, mut q) = (0.0, 0.0);
-    let mut bit_ago = [(0.0, 0.0); BIT_TICKS];
-    let mut sums = Vec::with_capacity(LEAD_TICKS + ticks);
-    sums.resize(LEAD_TICKS, [0.0; 2]);
+    let step_sin = tones_hz.map(|hz| (TAU * hz / audio.rate_hz).sin());
+    let step_cos = tones_hz.map(|hz| (TAU * hz / audio.rate_hz).cos());
+    let (mut sin, mut cos) = ([0.0; 2], [1.0; 2]);
+    let (mut i, mut q) = ([0.0; 2], [0.0; 2]);
+    let mut bit_ago = [(i, q); BIT_TICKS];
+    let mut sums = tones_hz.map(|_| vec![[0.0; 2]; LEAD_TICKS + ticks]);
     let mut from = 0;
     for tick in 0..ticks {
         let to = (((tick + 1) as f64 * tick_samples + 0.5) as usize).min(audio.samples.len());
         for &sample in &audio.samples[from..to] {
-            i += f64::from(sample) * cos;
-            q += f64::from(sample) * sin;
-            (sin, cos) = (
-                sin * step_cos + cos * step_sin,
-                cos * step_cos - sin * step_sin,
-            );
+            for n in 0..2 {
+                i[n] += f64::from(sample) * cos[n];
+                q[n] += f64::from(sample) * sin[n];
+                (sin[n], cos[n]) = (
+                    sin[n] * step_cos[n] + cos[n] * step_sin[n],
+                    cos[n] * step_cos[n] - sin[n] * step_sin[n],
+                );
+            }
         }
         from = to;
         let (old_i, old_q) = std::mem::replace(&mut bit_ago[tick % BIT_TICKS], (i, q));
-        sums.push([(i - old_i) as f32, (q - old_q) as f32]);
+        for (n, sums) in sums.iter_mut().enumerate() {
+            sums[LEAD_TICKS + tick] = [(i[n] - old_i[n]) as f32, (q[n] - old_q[n]) as f32];
+        }
     }
     sums
 }

@@ -3,7 +3,7 @@
 use crate::fault::Fault;
 
 pub const USAGE: &str = "usage: planted_decoder --band vhf|hf [--edition 10|16] [--soft] \
-    [--keys a,b,c] [--text] [--atis] [--raw RATE] [--fault NAME] FILE
+    [--keys a,b,c] [--names] [--text] [--atis] [--raw RATE] [--fault NAME] FILE
        planted_decoder --list-faults";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,6 +20,8 @@ pub struct Options {
     /// Spend the ECC on correction.
     pub soft: bool,
     pub keys: Option<Vec<String>>,
+    /// Give coded fields in the JSON by name.
+    pub names: bool,
     pub text: bool,
     pub atis_only: bool,
     pub raw_rate_hz: Option<u32>,
@@ -35,6 +37,7 @@ impl Options {
         while let Some(arg) = args.next() {
             match arg {
                 "--soft" => options.soft = true,
+                "--names" => options.names = true,
                 "--text" => options.text = true,
                 "--atis" => options.atis_only = true,
                 _ if arg.starts_with("--") => {

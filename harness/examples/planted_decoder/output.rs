@@ -1,6 +1,7 @@
 //! Prints a call as a JSON line, or as text for a person.
 
 use crate::fields::{Fields, Value, get};
+use crate::names;
 use crate::options::Options;
 
 pub fn render(fields: &Fields, options: &Options) -> String {
@@ -29,9 +30,19 @@ pub fn render(fields: &Fields, options: &Options) -> String {
         return format!("DSC CALL\n{lines}{rejected}  ECC {ecc}\n\n");
     }
     let members: Vec<_> = shown
-        .map(|(key, value)| format!("\"{key}\":{}", json(value)))
+        .map(|(key, value)| member(key, value, options))
         .collect();
     format!("{{{}}}\n", members.join(","))
+}
+
+fn member(key: &str, value: &Value, options: &Options) -> String {
+    if options.names
+        && let Value::Symbol(symbol) = *value
+        && let Some(name) = names::of(key, symbol, options)
+    {
+        return format!("\"{key}\":\"{name}\"");
+    }
+    format!("\"{key}\":{}", json(value))
 }
 
 fn json(value: &Value) -> String {
@@ -45,6 +56,10 @@ fn json(value: &Value) -> String {
         Value::Position { lat, lon } => {
             let [lat, lon] = [lat, lon].map(|&minutes| f64::from(minutes) / 60.0);
             format!("{{\"lat\":{lat},\"lon\":{lon}}}")
+        }
+        Value::Enhanced { lat, lon } => {
+            let [lat, lon] = [lat, lon].map(|&units| f64::from(units) / 600_000.0);
+            format!("{{\"lat\":{lat:.7},\"lon\":{lon:.7}}}")
         }
         Value::Area {
             lat,
@@ -86,7 +101,7 @@ fn line(key: &str, value: &Value) -> Option<String> {
     let text = match *value {
         Value::Unknown => "unknown".into(),
         Value::Text(ref text) => text.clone(),
-        Value::Symbol(symbol) => name(key, symbol).map_or_else(|| json(value), String::from),
+        Value::Symbol(symbol) => short_name(key, symbol).map_or_else(|| json(value), String::from),
         Value::Position { lat, lon } => {
             let (ns, ew) = hemispheres(lat, lon);
             let (lat, lon) = (lat.abs(), lon.abs());
@@ -123,7 +138,7 @@ fn hemispheres(lat: i32, lon: i32) -> (char, char) {
     )
 }
 
-fn name(key: &str, symbol: u8) -> Option<&'static str> {
+fn short_name(key: &str, symbol: u8) -> Option<&'static str> {
     Some(match (key, symbol) {
         ("category", 100) => "Routine",
         ("category", 106) => "Business",

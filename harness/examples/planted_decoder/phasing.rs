@@ -6,7 +6,10 @@ use crate::modem::{BIT_TICKS, Bits, WORD_TICKS};
 use crate::options::Options;
 
 /// The length of the shortest sequence, ATIS, over which the timing is chosen.
-const SHORTEST_BITS: usize = 340;
+pub const SHORTEST_BITS: usize = 340;
+
+/// The places that the phasing sequence spans.
+pub const PHASING_WORDS: usize = 16;
 
 /// Phasing characters as a mask: bit n is the nth word on air, so the even ones are DX.
 const DX: u16 = 0x0555;
@@ -19,9 +22,10 @@ pub fn search(bits: &Bits, characters: &Characters, options: &Options) -> Vec<us
     } else {
         1
     };
+    let heard = heard(characters, bits.ticks());
     let locks: Vec<usize> = (0..bits.ticks())
         .step_by(step)
-        .filter(|&tick| is_enough(heard(characters, tick), options))
+        .filter(|&tick| is_enough(heard[tick], options))
         .collect();
     let clarity = |tick: usize| bits.clarity(tick, SHORTEST_BITS);
     locks
@@ -36,30 +40,44 @@ pub fn search(bits: &Bits, characters: &Characters, options: &Options) -> Vec<us
             // Both leave a few dots for the receiver to settle.
             Some(Fault::Needs200Dots) => bits.dots_before(tick, 180),
             Some(Fault::NeedsDots | Fault::AtisNeedsDots) => bits.dots_before(tick, 16),
+            Some(Fault::DotsInOneSenseOnly) => {
+                !(bits.dots_before(tick, 8) && bits.is_y(tick - 8 * BIT_TICKS))
+            }
             Some(Fault::NarrowTuning) => bits.offset_hz(tick, SHORTEST_BITS).abs() < 6.0,
             _ => true,
         })
         .collect()
 }
 
-fn heard(characters: &Characters, start: usize) -> u16 {
-    let is = |word: usize, symbol: u8| {
-        u16::from(characters.at(start + word * WORD_TICKS) == Some(symbol)) << word
-    };
-    let dx: u16 = (0..6).map(|n| is(2 * n, 125)).sum();
-    let rx: u16 = (0..8).map(|n| is(2 * n + 1, 111 - n as u8)).sum();
-    dx | rx
+/// For each tick, the phasing characters that are in place if a call starts there.
+fn heard(characters: &Characters, ticks: usize) -> Vec<u16> {
+    let mut heard = vec![0; ticks];
+    for tick in 0..ticks {
+        let places = match characters.at(tick) {
+            Some(125) => DX,
+            Some(symbol @ 104..=111) => 2 << (2 * (111 - symbol)),
+            _ => continue,
+        };
+        for word in 0..PHASING_WORDS {
+            if let Some(start) = tick.checked_sub(word * WORD_TICKS) {
+                heard[start] |= places & 1 << word;
+            }
+        }
+    }
+    heard
 }
 
 /// §3.3: any three, unless all of them are DX.
 fn is_enough(heard: u16, options: &Options) -> bool {
-    if heard & RX == 0 || heard.count_ones() < 3 {
+    let is_legal = |heard: u16| heard & RX != 0 && heard.count_ones() >= 3;
+    if !is_legal(heard) {
         return false;
     }
     match options.fault {
         Some(Fault::NeedsAllPhasing) => heard == DX | RX,
         Some(Fault::NeedsAdjacentPhasing) => heard & heard >> 1 & heard >> 2 != 0,
         Some(Fault::NeedsDxPhasing) => heard & DX != 0,
+        Some(Fault::PhasingWindowTwelveCharacters) => (0..=4).any(|n| is_legal(heard & 0xfff << n)),
         _ => true,
     }
 }

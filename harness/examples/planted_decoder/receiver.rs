@@ -5,13 +5,16 @@ use crate::code::{Character, Characters, ecc};
 use crate::diversity::{self, Pair};
 use crate::fault::Fault;
 use crate::layout::{Layout, is_eos};
-use crate::modem::{BIT_TICKS, Bits, WORD_TICKS};
+use crate::modem::{Bits, WORD_TICKS};
 use crate::options::Options;
-use crate::{phasing, repair};
+use crate::{deafness, phasing, repair};
 
 /// With more characters lost than this, a lock is taken for noise and not reported.
 const MOST_LOST: usize = 4;
+/// The first place whose RX copy does not fit a buffer that is too short.
+const UNBUFFERED: usize = 25;
 
+#[derive(Clone)]
 pub struct Call {
     pub valid: bool,
     /// One format specifier through one EOS.
@@ -27,28 +30,45 @@ pub fn receive(audio: &Audio, options: &Options) -> Vec<Call> {
     if starts.is_empty() && options.has(Fault::InventsCalls) {
         return invent(&bits.words(), &characters).into_iter().collect();
     }
-    let mut calls = Vec::new();
-    let mut deaf_until = 0;
+    let mut calls: Vec<Call> = Vec::new();
+    let (mut last_start, mut next_start) = (0, 0);
     // The search goes on inside a call, since another may have cut it off.
     for start in starts {
-        if start < deaf_until {
+        if start < next_start {
             continue;
         }
-        let Some(call) = read(&diversity::pairs(&characters, start, options), options) else {
+        let pairs = diversity::pairs(&characters, start, options);
+        if options.has(Fault::DeafAfterTruncatedCall) {
+            next_start = deafness::next_start(start, &pairs);
+        }
+        let Some(call) = read(&pairs, calls.iter().any(|call| call.valid), options) else {
             continue;
         };
-        if options.has(Fault::DeafAfterCall) {
-            let three_seconds = 3 * bits.baud as usize * BIT_TICKS;
-            deaf_until = diversity::end_tick(start, call.characters.len()) + three_seconds;
+        if let Some(last) = calls.last()
+            && deafness::misses((start, &call), (last_start, last), &bits, options)
+        {
+            continue;
         }
+        if options.has(Fault::GivesUpAfterFourBadWords) && has_gap(&characters, start, &call) {
+            continue;
+        }
+        last_start = start;
         calls.push(call);
     }
     calls
 }
 
+/// Whether four words in a row fail their checks, between the phasing and the end of the call.
+fn has_gap(characters: &Characters, start: usize, call: &Call) -> bool {
+    let first = start + phasing::PHASING_WORDS * WORD_TICKS;
+    let ticks = (first..diversity::end_tick(start, call.characters.len())).step_by(WORD_TICKS);
+    let words: Vec<Character> = ticks.map(|tick| characters.at(tick)).collect();
+    words.windows(4).any(|four| four == [None; 4])
+}
+
 /// The first format specifier that gives a valid call, or else the first that gives any.
-fn read(pairs: &[Pair], options: &Options) -> Option<Call> {
-    diversity::formats(pairs[0], pairs[1], options)
+fn read(pairs: &[Pair], after_good_call: bool, options: &Options) -> Option<Call> {
+    diversity::formats(pairs, after_good_call, options)
         .into_iter()
         .filter_map(|format| {
             let mut pairs = pairs[1..].to_vec();
@@ -56,10 +76,17 @@ fn read(pairs: &[Pair], options: &Options) -> Option<Call> {
                 dx: Some(format),
                 rx: None,
             };
-            let mut call = first_valid_copies(&pairs, options);
+            let mut kept = pairs.clone();
+            if options.has(Fault::DiversityBufferTooShort) {
+                kept[UNBUFFERED..]
+                    .iter_mut()
+                    .for_each(|pair| pair.rx = None);
+            }
+            let mut call = first_valid_copies(&kept, options);
             if options.soft
                 && !call.as_ref().is_some_and(|call| call.valid)
-                && let Some(symbols) = repair::repair(&pairs, options)
+                && let Some(symbols) = repair::repair(&kept, options)
+                && !is_beyond_repair(&kept, &symbols, options)
             {
                 call = Some(intact(symbols));
             }
@@ -68,6 +95,25 @@ fn read(pairs: &[Pair], options: &Options) -> Option<Call> {
             (!options.has(Fault::ShortBuffer) || call.characters.len() <= 26).then_some(call)
         })
         .min_by_key(|call| !call.valid)
+}
+
+/// Whether the fault loses a call that the ECC would restore to `symbols`.
+fn is_beyond_repair(pairs: &[Pair], symbols: &[u8], options: &Options) -> bool {
+    match options.fault {
+        Some(Fault::DiversityBufferTooShort) => {
+            (UNBUFFERED..=symbols.len()).any(|place| pairs[place].dx.is_none())
+        }
+        Some(Fault::AtisEcc127Skipped) => symbols[0] == 121 && first_not_127(pairs).is_none(),
+        _ => false,
+    }
+}
+
+/// The first symbol other than 127 among the four DX copies that follow an ATIS identity.
+fn first_not_127(pairs: &[Pair]) -> Character {
+    pairs[6..10]
+        .iter()
+        .filter_map(|pair| pair.dx)
+        .find(|&symbol| symbol != 127)
 }
 
 fn first_valid_copies(pairs: &[Pair], options: &Options) -> Option<Call> {
@@ -86,6 +132,10 @@ fn first_valid_copies(pairs: &[Pair], options: &Options) -> Option<Call> {
         Some(Fault::MissingEccIsZero) => received.or(Some(0)) == sum,
         Some(Fault::LastSymbolAsEcc) => last_dx == characters[end] || received == sum,
         Some(Fault::EccTakenForEos) if received.is_some_and(is_eos) => false,
+        Some(Fault::EccTopBitMasked) => received.is_some_and(|got| (got ^ ecc(&known)) & 0x3f == 0),
+        Some(Fault::AtisEcc127TakenForEos) if known[0] == 121 && received == Some(127) => false,
+        Some(Fault::AtisEcc127Skipped) if known[0] == 121 => first_not_127(pairs) == sum,
+        Some(Fault::EccZeroNotChecked) if received == Some(0) => true,
         _ => received == sum,
     };
     if valid {
@@ -110,16 +160,19 @@ fn intact(symbols: impl IntoIterator<Item = u8>) -> Call {
 /// Reads what follows the ECC. On air the expansion comes after the two closing EOS; some
 /// readers of M.821 put it straight after the ECC.
 fn expansion(after_ecc: &[Pair], options: &Options) -> Option<Vec<u8>> {
+    let copy = |pair: &Pair| match options.fault {
+        Some(Fault::ExpansionHasNoDiversity) => pair.dx,
+        _ => pair.first_valid(),
+    };
+    let unchecked =
+        options.has(Fault::ExpansionEccIgnored) || options.has(Fault::ExpansionEccNotChecked);
     let mut symbols = [2, 0].into_iter().find_map(|skip| {
-        let mut symbols: Vec<u8> = after_ecc
-            .iter()
-            .skip(skip)
-            .map_while(Pair::first_valid)
-            .collect();
+        let mut symbols: Vec<u8> = after_ecc.iter().skip(skip).map_while(copy).collect();
         let end = symbols.iter().position(|&symbol| is_eos(symbol))?;
-        let received = *symbols.get(end + 1)?;
+        let received = symbols.get(end + 1).copied();
         symbols.truncate(end + 1);
-        (matches!(symbols[0], 100..=106) && ecc(&symbols) == received).then_some(symbols)
+        let good = received == Some(ecc(&symbols)) || unchecked;
+        (matches!(symbols[0], 100..=106) && good).then_some(symbols)
     })?;
     match options.fault {
         Some(Fault::ExpansionDropped) => return None,

@@ -7,9 +7,12 @@ mod bench;
 mod breakdowns;
 mod calls;
 mod campaigns;
+mod causes;
 mod decoders;
 mod encoders;
+mod evidence;
 mod nmea;
+mod planted;
 #[cfg(target_os = "linux")]
 mod real_time;
 mod report;

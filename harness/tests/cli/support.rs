@@ -75,6 +75,13 @@ pub fn with_verdict(record: &Record, verdict: Verdict) -> Vec<&Case> {
         .collect()
 }
 
+/// The verdict of the case with this id, on the one band of a run.
+#[track_caller]
+pub fn verdict(record: &Record, id: &str) -> Verdict {
+    let is_it = |case: &&Case| case.id.split('@').next() == Some(id);
+    record.cases.iter().find(is_it).expect(id).verdict
+}
+
 /// The clauses that the failures are charged to.
 pub fn broken(record: &Record) -> BTreeSet<&str> {
     let failed = with_verdict(record, Verdict::Fail).into_iter();
@@ -122,24 +129,37 @@ pub fn assert_clean(record: &Record) {
     assert!(record.complete && record.counts().get(Verdict::Pass) > 0);
 }
 
-/// The independent decoder with planted faults. It is optimised whatever the profile, since it
-/// runs some thirty thousand times.
+/// The independent decoder with planted faults.
 pub fn planted_decoder() -> &'static str {
     static PATH: OnceLock<String> = OnceLock::new();
-    PATH.get_or_init(|| {
-        let path = format!("{}/planted_decoder", env!("CARGO_TARGET_TMPDIR"));
-        let draft = format!("{path}-{}", std::process::id());
-        let source = concat!(
-            env!("CARGO_MANIFEST_DIR"),
-            "/examples/planted_decoder/main.rs"
-        );
-        let built = Command::new("rustc")
-            .args(["--edition", "2024", "-O", source, "-o", &draft])
-            .status();
-        assert!(built.unwrap().success());
-        std::fs::rename(draft, &path).unwrap();
-        path
-    })
+    PATH.get_or_init(|| optimised("planted_decoder"))
+}
+
+/// The independent encoder with planted faults.
+pub fn planted_encoder() -> &'static str {
+    static PATH: OnceLock<String> = OnceLock::new();
+    PATH.get_or_init(|| optimised("planted_encoder"))
+}
+
+/// Builds an example. It is optimised whatever the profile, since it runs thousands of times.
+fn optimised(example: &str) -> String {
+    let path = format!("{}/{example}", env!("CARGO_TARGET_TMPDIR"));
+    let draft = format!("{path}-{}", std::process::id());
+    let source = format!("{}/examples/{example}/main.rs", env!("CARGO_MANIFEST_DIR"));
+    let built = Command::new("rustc")
+        .args(["--edition", "2024", "-O", &source, "-o", &draft])
+        .status();
+    assert!(built.unwrap().success());
+    std::fs::rename(draft, &path).unwrap();
+    path
+}
+
+/// The flags for the planted encoder with these flags of its own.
+pub fn planted_sender(band: &str, flags: &str) -> String {
+    format!(
+        "--band {band} --encoder \"'{}' --band {band} --edition {{edition}} {flags}\"",
+        planted_encoder()
+    )
 }
 
 /// The flags for the planted decoder with these flags of its own.

@@ -105,6 +105,27 @@ fn a_fault_of_framing_fails(
     );
 }
 
+/// Nothing in an encoder's own file is the fault of reception.
+#[rstest]
+fn two_faults_at_once_fail_in_a_file(
+    #[values(count_of_ones, count_low_bit_first, high_bit_first)] code: fn(u8) -> [bool; 10],
+    #[values(|s: &mut Station| s.rx.truncate(8), |s: &mut Station| { s.rx.remove(9); })]
+    fault: Change,
+    #[values(Vhf, Hf)] band: Band,
+) {
+    let mut station = changed(band, ALERT, fault);
+    station.code = code;
+    let mut setup = station.setup();
+    setup.source = dsc_conformance::transmitter::Source::File;
+    let sent = only(dsc_conformance::transmitter::judge_audio(
+        &station.audio(),
+        station.rate,
+        &setup,
+    ));
+    assert_verdict(&sent, Verdict::Fail);
+    assert!(!doubts(&sent).contains("reception"), "{}", doubts(&sent));
+}
+
 /// These move every later character, so other checks fail with the one that is named.
 #[rstest]
 #[case::rx_two_places_early(|s: &mut Station| { s.rx.remove(9); s.rx.push(126) }, "A1/1.2.1")]

@@ -114,7 +114,7 @@ pub const SEVEN_DIGIT_KHZ: &[f64] = &[22376.05, 2174.51, 29999.99, 12577.07];
 /// VHF channels that every set has, and others.
 pub const CHANNELS: &[u32] = &[6, 77, 10, 67, 9, 13];
 pub const OTHER_CHANNELS: &[u32] = &[1, 1078, 2020, 88, 16];
-pub const HF_CHANNELS: &[u32] = &[421, 2510];
+pub const HF_CHANNELS: &[u32] = &[421, 2510, 12097];
 
 /// Identities of the same kind of station as `mmsi`.
 pub fn identities(mmsi: &str) -> &'static [&'static str] {

@@ -321,7 +321,7 @@ impl Rows<'_> {
             ),
         };
         self.add(id, title, changes, optional);
-        let [rx, tx] = [0, 1].map(|at| json!(bounds::HF_CHANNELS[(at + self.base.turn) % 2]));
+        let [rx, tx] = [0, 1].map(|at| json!(bounds::HF_CHANNELS[(at + self.base.turn) % 3]));
         let changes = tuned(&[(Key::RX_CHANNEL, rx), (Key::TX_CHANNEL, tx)]);
         let is_sent = context.edition == Edition::E10;
         let tag = if is_sent {

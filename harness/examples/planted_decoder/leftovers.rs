@@ -1,0 +1,59 @@
+//! The faults that show in a call what was left over from an earlier one.
+
+use crate::fault::Fault;
+use crate::fields;
+use crate::reading::{RX, Reading, TX};
+use crate::receiver::Call;
+
+impl<'a> Reading<'a> {
+    pub fn leftovers(&mut self, fault: Fault, earlier: &'a [Call]) -> Option<()> {
+        let message = self.message();
+        let no_tx = message.len() >= 6 && message.ends_with(&[126; 3]);
+        let mut good = self.latest_first(earlier).filter(|other| other.call.valid);
+        match fault {
+            Fault::RefinementKeptPerSender if self.call.expansion.is_none() => {
+                let from = self.text("from")?;
+                let kept = self
+                    .latest_first(earlier)
+                    .filter(|other| other.text("from") == Some(from))
+                    .find_map(|other| other.call.expansion.clone())?;
+                self.refine_by(kept);
+            }
+            Fault::EmptyTxKeepsTheLast if no_tx => {
+                let first = self.find(RX)?;
+                let mut last = self
+                    .latest_first(earlier)
+                    .find(|other| other.find(TX).is_some() || other.is_blank())?;
+                let kept = last.fields.remove(last.find(TX)?);
+                self.fields.insert(first + 1, kept);
+            }
+            Fault::RepeatAlertKeepsFirstDetails if self.is("distress-alert") => {
+                let from = self.text("from");
+                let alerts = good.filter(|other| other.is("distress-alert"));
+                let mut first = alerts.filter(|other| other.text("from") == from).last()?;
+                self.take_from(&mut first, "position");
+                self.take_from(&mut first, "time_utc");
+            }
+            Fault::StaleCasualtyWhenUnknown
+                if self
+                    .symbols
+                    .get(self.layout.start + 1..)?
+                    .starts_with(&[126; 5]) =>
+            {
+                let mut last = good.find(|other| other.text("casualty").is_some())?;
+                self.take_from(&mut last, "casualty");
+            }
+            Fault::StaleTxElement if no_tx => {
+                let first = self.find(RX)?;
+                let kept = good.find_map(|mut other| Some(other.fields.remove(other.find(TX)?)))?;
+                self.fields.insert(first + 1, kept);
+            }
+            Fault::StaleExpansionDigits if self.call.expansion.is_none() => {
+                let mut expansions = good.filter_map(|other| other.call.expansion.clone());
+                self.refine_by(expansions.find(|kept| fields::decimals(kept).is_some())?);
+            }
+            _ => {}
+        }
+        None
+    }
+}
