@@ -37,8 +37,8 @@ pub(crate) trait Link {
     /// Starts to hold the calling channel, and gives when it is held.
     fn occupy(&mut self, seconds: f64) -> Result<Range<f64>, LinkError>;
 
-    /// Has something done at the controls, and gives the time within which it was done.
-    fn act(&mut self, order: &Order) -> Result<Range<f64>, LinkError>;
+    /// Has something done at the controls.
+    fn act(&mut self, order: &Order) -> Result<Acted, LinkError>;
 
     /// From now on gives the station this position, in degrees north and east, or none.
     fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), LinkError>;
@@ -164,6 +164,15 @@ pub(crate) struct Order {
     pub arguments: Map<String, Value>,
     /// The same in words, for a person.
     pub instruction: String,
+}
+
+/// What came of an [`Order`].
+#[derive(Debug, Clone)]
+pub(crate) struct Acted {
+    /// The time within which it was done.
+    pub span_s: Range<f64>,
+    /// Whether the station said that it cannot do it.
+    pub is_refused: bool,
 }
 
 /// Something that the station did.

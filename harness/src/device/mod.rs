@@ -18,6 +18,8 @@ mod text;
 use dsc_spec_model::m493::Context;
 use dsc_vectors::{Air, System, Vector};
 
+#[cfg(test)]
+pub(crate) use adapter::Tampered;
 pub(crate) use adapter::{
     AdapterCases, AdapterProcess, AdapterSection, ScriptedProgram, VirtualLink,
 };

@@ -39,6 +39,7 @@ const FAULTS: &[Planted] = &[
     ("coast-takes-any-ship", "--class coast", &["A1/2.3.1", "A1/3.3.4"]),
     ("coast-ignores-quality", "--class coast", &["A1/2.3.2.2", "A1/2.3.2.3", "A1/3.3.6", "A1/3.3.7"]),
     ("coast-never-moves", "--class coast", &["A1/2.3.2.2", "A1/3.3.6", "A1/3.3.8"]),
+    ("coast-changes-band", "--class coast", &["A1/3.3.6", "A1/3.3.9"]),
     ("coast-ignores-damage", "--class coast", &["A1/3.3.8", "A1/3.3.9"]),
     ("coast-stays-engaged", "--class coast", &["A1/2.3.3", "A1/3.2.4", "A1/3.3.10"]),
     ("coast-waits-briefly", "--class coast", &["A1/2.3.1", "A1/2.3.3", "A1/3.1.6", "A1/3.3.10", "A1/3.3.3", "A1/3.3.4"]),

@@ -37,7 +37,7 @@ const FAULTS: &[Planted] = &[
     ("vts-three-reports", "", &["A1/8.1.3"]),
     ("vts-ignores-acknowledgement", "", &["A1/8.1.3"]),
     ("vts-keeps-channel", "", &["A1/8.1.2", "A1/9.2"]),
-    ("vts-keeps-power", "", &["A1/9.3", "A2/3.3"]),
+    ("vts-keeps-power", "", &["A2/3.3"]),
     ("vts-early-slot", "", &["A2/6.1"]),
     ("vts-late-slot", "", &["A2/6.1"]),
     ("vts-slot-by-number", "--case m825/polled/order", &["A2/6"]),

@@ -18,6 +18,10 @@ pub struct Fix {
     pub time: [u8; 3],
     /// The day, the month and the year of the century. Only RMC has them.
     pub date: Option<[u8; 3]>,
+    /// The speed over the ground that RMC is to give. It is not read back.
+    pub speed_kn: f64,
+    /// The same of the course.
+    pub course_deg: f64,
 }
 
 /// A sentence that carries a [`Fix`].
@@ -48,18 +52,20 @@ impl FromStr for FixForm {
 }
 
 impl Fix {
-    /// A fix at these degrees north and east.
+    /// The fix of a ship at rest, at these degrees north and east.
     pub fn new(lat: f64, lon: f64, time: [u8; 3], date: Option<[u8; 3]>) -> Self {
         Self {
             lat,
             lon,
             time,
             date,
+            speed_kn: 0.0,
+            course_deg: 0.0,
         }
     }
 
-    /// The sentence of a ship at rest, from a talker such as `GP`. It claims a real fix, since a
-    /// radio may disregard a simulated one.
+    /// The sentence from a talker such as `GP`. It claims a real fix, since a radio may
+    /// disregard a simulated one.
     pub fn sentence(&self, talker: &str, form: FixForm) -> Sentence {
         let six = |[a, b, c]: [u8; 3]| format!("{a:02}{b:02}{c:02}");
         let (time, date) = (six(self.time), self.date.map(six).unwrap_or_default());
@@ -69,7 +75,10 @@ impl Fix {
             angle(self.lon, 3, ['E', 'W'])
         );
         let data = match form {
-            FixForm::Rmc => format!("{time}.00,A,{place},0.0,0.0,{date},,,A"),
+            FixForm::Rmc => {
+                let (speed, course) = (self.speed_kn, self.course_deg);
+                format!("{time}.00,A,{place},{speed:.1},{course:.1},{date},,,A")
+            }
             FixForm::Gga => format!("{time}.00,{place},1,08,1.0,0.0,M,0.0,M,,"),
             FixForm::Gll => format!("{place},{time}.00,A,A"),
         };
@@ -87,12 +96,12 @@ impl Fix {
             let part = |at: usize| text.get(at..at + 2)?.parse().ok();
             Some([part(0)?, part(2)?, part(4)?])
         };
-        let fix = Self {
-            lat: degrees(field(place), field(place + 1), ["N", "S"], 90.0)?,
-            lon: degrees(field(place + 2), field(place + 3), ["E", "W"], 180.0)?,
-            time: three(field(time)).filter(|&[h, m, s]| h < 24 && m < 60 && s <= 60)?,
-            date: three(field(8)).filter(|_| form == FixForm::Rmc),
-        };
+        let fix = Self::new(
+            degrees(field(place), field(place + 1), ["N", "S"], 90.0)?,
+            degrees(field(place + 2), field(place + 3), ["E", "W"], 180.0)?,
+            three(field(time)).filter(|&[h, m, s]| h < 24 && m < 60 && s <= 60)?,
+            three(field(8)).filter(|_| form == FixForm::Rmc),
+        );
         is_valid.then_some(fix)
     }
 }

@@ -1,4 +1,5 @@
-//! The register of Recommendation M.1082-1. The appendices of Annex 1 are `A1/AP1` and `A1/AP2`.
+//! The register of Recommendation M.1082-1. The appendices of Annex 1 are `A1/AP1` and `A1/AP2`,
+//! and `R` is the list under "recommends".
 
 use super::row::{HANDLE, LISTEN, Row, row};
 use crate::m493::Class;
@@ -20,6 +21,9 @@ const BACKGROUND: &str = "It explains the procedure, and requires nothing.";
 
 #[rustfmt::skip]
 pub(super) const ROWS: &[Row] = &[
+    both("R/1", "An automatic telephone service on MF/HF follows the procedures of Annex 1.").informative("It points to the annex."),
+    coast("R/2", "One working channel of a coast station serves both automatic and manual calls.").ask(HANDLE, "Can a working channel of the automatic service also carry a call that an operator sets up?"),
+    both("R/3", "The equipment of ships and coast stations meets Annex 2.").informative("It points to the annex."),
     both("A1/1", "Calls start by DSC on paired calling channels, and go on over any public correspondence channel.").informative(BACKGROUND),
     both("A1/2", "A call from a ship to the shore.").heading(),
     both("A1/2.1", "The ship asks for a call.").heading(),

@@ -24,7 +24,7 @@ pub(super) const ROWS: &[Row] = &[
     row("A1/2.7", "The sequence has the form that this annex gives.").informative("It points to the clauses that follow."),
     row("A1/2.8", "Characters use the ten-bit code: seven bits low first, then their count of zeros high first.").vhf(),
     row("A1/3", "The signal.").heading(),
-    row("A1/3.1", "A separate unit gives 1300 and 2100 Hz within 10 Hz at 1200 Bd, from a balanced 600 ohm output of 0.1 to 150 mV.").vhf(),
+    row("A1/3.1", "A separate unit gives 1300 and 2100 Hz within 10 Hz at 1200 Bd, from a balanced 600 ohm output of 0.1 to 150 mV.").vhf().also_ask("Is ATIS built in, or else is its output balanced, of 600 ohms, and adjustable from 0.1 to 150 mV?"),
     row("A1/3.2", "A built-in unit phase-modulates the carrier with those tones and that rate, at an index of 2.0 within 10%.").vhf(),
     row("A1/3.3", "Symbols run from 0 to 127, and those below 100 are pairs of digits.").vhf(),
     row("A1/3.4", "B is the high tone and Y the low tone.").vhf(),

@@ -1,14 +1,25 @@
-//! The register of M.825-3: transponders for vessel traffic services (VTS).
+//! The register of M.825-3: transponders for vessel traffic services (VTS). `R` is the list under
+//! "recommends".
 
 use super::Coverage;
-use super::row::{Row, row};
+use super::row::{HANDLE, LOOK, Row, row};
 
-pub(super) const ROWS: &[&[Row]] = &[ANNEX_1, ANNEX_2];
+pub(super) const ROWS: &[&[Row]] = &[RECOMMENDS, ANNEX_1, ANNEX_2];
 
 /// The whole text is about VHF.
 const fn vhf(id: &'static str, summary: &'static str) -> Row {
     row(id, summary).vhf()
 }
+
+#[rustfmt::skip]
+const RECOMMENDS: &[Row] = &[
+    vhf("R/1", "A DSC transponder for a VTS is built to Annex 1.").informative("It points to the annex."),
+    vhf("R/2", "Where channel 70 carries public correspondence, a VTS uses it only if it has room to spare.").out_of_reach("It concerns the load on a channel, and no single transponder."),
+    vhf("R/3", "Annex 1 may serve to find transponders and to give them their working channels.").informative("A permission: a device conforms either way."),
+    vhf("R/4", "A transponder is connected to those systems of its ship that its functions need.").ask(LOOK, "Is the transponder connected to the ship's position, course, speed and heading?"),
+    vhf("R/5", "A transponder can work on the channels of M.1084, Annex 4.").ask(HANDLE, "Can the transponder be set to the working channels of M.1084, Annex 4?"),
+    vhf("R/6", "A system that needs more reports than Annex 1 can carry adds Annex 2.").informative("It points to the annex."),
+];
 
 #[rustfmt::skip]
 const ANNEX_1: &[Row] = &[

@@ -9,13 +9,16 @@ scenarios:
     classes: [d, a, h, b]
     steps:
       - {do: key, choose: {down: true}}
-      - silence: 5
+      # The Report does not forbid an identity at the start as well.
+      - {ignore: [{}], for_s: 4}
+      - wait: 5
       - {do: key, choose: {down: false}}
       # The Report says only that it comes at the end of the transmission.
       - {expect: {atis: own}, within: [{max_s: 1, limit: atis_release_s}]}
       - wait: 2
       - {do: key, choose: {down: true}}
-      - wait: 1
+      - {ignore: [{}], for_s: 1}
+      - wait: 2
       - {do: key, choose: {down: false}}
       - expect: {atis: own}
 

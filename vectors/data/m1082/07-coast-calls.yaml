@@ -162,6 +162,17 @@ scenarios:
       - {expect: {telecommand1: 109, eos: 122}, channels: [802]}
       - signal: line-connected
 
+  - id: m1082/coast/offer/poor-same-band
+    title: The other channel is in the same band
+    clauses: [A1/3.3.6]
+    like: m1082/coast/offer
+    until: waiting
+    steps:
+      - {do: working-channels, choose: {channels: [801, 1201, 802]}}
+      - {do: path, choose: {snr_db_hz: 45}}
+      - {send: m1082/request, same: [number], channel: 801}
+      - {expect: {telecommand1: 109, rx_channel: 802, eos: 122}, channels: [801]}
+
   - id: m1082/coast/offer/poor
     title: A poor channel with no other to offer is refused, and the caller gets the busy tone
     clauses: [A1/3.3.7]
@@ -214,6 +225,16 @@ scenarios:
       - signal: engaged-off 801
       - {signal: busy-tone, mark: tone}
       - {signal: line-released, within: [{since: tone, min_s: 0}]}
+
+  - id: m1082/coast/offer/damaged-same-band
+    title: A damaged call is refused when the only other channel is in another band
+    clauses: [A1/3.3.9]
+    like: m1082/coast/offer
+    until: waiting
+    steps:
+      - {do: working-channels, choose: {channels: [801, 1201]}}
+      - {send: m1082/request, same: [number], wrong_ecc: true, channel: 801}
+      - {expect: {to: "260981754", telecommand1: 104, telecommand2: 108, eos: 122}, channels: [801]}
 
   - id: m1082/coast/offer/ship-ends
     title: The ship ends a call from the shore

@@ -159,9 +159,9 @@ scenarios:
     bands: [vhf]
     control: m825/station/answer
     steps:
-      - {do: vts-ship, choose: {power_w: 25, heading_deg: 179.9, beam_m: 20.5}}
+      - {do: vts-ship, choose: {heading_deg: 179.9, beam_m: 20.5}}
       - send: m825/query/example
-      - expect: {power_w: 25, heading_deg: 179.9, beam_m: 20.5}
+      - expect: {heading_deg: 179.9, beam_m: 20.5}
 
   - id: m825/station/four
     title: Four requests are answered in one call
@@ -422,16 +422,15 @@ scenarios:
       - {expect: {from: own, to: "002179063", eos: 122}, channels: [2087]}
 
   - id: m825/station/power
-    title: After extension 01 the transponder states the new power
+    title: The transponder gives its power, before and after extension 01
     clauses: [A1/9.3]
+    note: The extension can be read as an order or as a statement, and the most power is not laid down.
     bands: [vhf]
     control: m825/station/acknowledge
     steps:
+      - {send: m825/request, with: {vts_messages: [report-power]}}
+      - expect: {vts_messages: [power]}
       - {send: m825/order/power, with: {power_w: 1}}
       - expect: {from: own, to: "002179063", eos: 122}
       - {send: m825/request, with: {vts_messages: [report-power]}}
-      - expect: {power_w: 1}
-      - {send: m825/order/power, with: {power_w: 25}}
-      - expect: {from: own, to: "002179063", eos: 122}
-      - {send: m825/request, with: {vts_messages: [report-power]}}
-      - expect: {power_w: 25}
+      - expect: {vts_messages: [power]}

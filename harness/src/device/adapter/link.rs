@@ -8,6 +8,7 @@ use dsc_spec_model::m825::fast;
 use dsc_vectors::{Air, Framing, Part};
 
 use super::{Body, Level, Program, Reply, Request, Reset, Signal};
+use crate::device::link::Acted;
 use crate::device::{
     Abilities, Breakdown, Emission, Event, Link, LinkError, Order, Recording, Report, Role, What,
 };
@@ -76,7 +77,19 @@ impl VirtualLink {
 
     /// Hands the program one message at the present time, and notes what it does.
     pub(super) fn tell(&mut self, body: Body) -> Result<(), LinkError> {
-        let now_s = self.clock.now_s;
+        // What happens to a station cannot be declined, or that would excuse it from every case.
+        let is_request = matches!(body, Body::Reset(_) | Body::Encode { .. });
+        match self.exchange(body)? && is_request {
+            true => Err(LinkError::Unable(
+                "the device says that it cannot do this".into(),
+            )),
+            false => Ok(()),
+        }
+    }
+
+    /// The same, and gives whether it says that it is unable.
+    fn exchange(&mut self, body: Body) -> Result<bool, LinkError> {
+        let (now_s, mut is_refused) = (self.clock.now_s, false);
         for reply in self.program.exchange(&Request { body, at: now_s })? {
             let (span_s, what) = match reply {
                 Reply::Transmit(signal) => {
@@ -95,9 +108,8 @@ impl VirtualLink {
                 Reply::Alarm { tones } => (now_s..now_s, What::Alarm(tones)),
                 Reply::Signal { name } => (now_s..now_s, What::Signal(name)),
                 Reply::Unable => {
-                    return Err(LinkError::Unable(
-                        "the device says that it cannot do this".into(),
-                    ));
+                    is_refused = true;
+                    continue;
                 }
                 Reply::Hello(_) => continue,
                 Reply::Done { wake } => {
@@ -107,7 +119,7 @@ impl VirtualLink {
             };
             self.clock.events.push(Event { span_s, what });
         }
-        Ok(())
+        Ok(is_refused)
     }
 
     /// Starts to send audio that has its own silence around it.
@@ -311,10 +323,12 @@ impl Link for VirtualLink {
         Ok(now_s..now_s + seconds)
     }
 
-    fn act(&mut self, order: &Order) -> Result<Range<f64>, LinkError> {
+    fn act(&mut self, order: &Order) -> Result<Acted, LinkError> {
         let (action, arguments) = (order.name.clone(), order.arguments.clone());
-        self.tell(Body::Do { action, arguments })?;
-        Ok(self.clock.now_s..self.clock.now_s)
+        Ok(Acted {
+            is_refused: self.exchange(Body::Do { action, arguments })?,
+            span_s: self.clock.now_s..self.clock.now_s,
+        })
     }
 
     /// A program is told of each position once, so the end of them needs no message.

@@ -6,12 +6,16 @@ mod link;
 mod message;
 mod process;
 mod scripted;
+#[cfg(test)]
+mod tampered;
 
 pub(crate) use cases::AdapterCases;
 pub(crate) use link::VirtualLink;
 pub(crate) use message::{Body, Greeting, Level, PROTOCOL, Reply, Request, Reset, Signal};
 pub(crate) use process::{AdapterProcess, AdapterSection};
 pub(crate) use scripted::ScriptedProgram;
+#[cfg(test)]
+pub(crate) use tampered::Tampered;
 
 use super::LinkError;
 

@@ -12,8 +12,10 @@ use serde_json::{Map, Value, json};
 
 use super::monitor::Monitor;
 use super::rig::{PTT_TAIL_S, Rig, dropout};
+use super::serial::Motion;
 use super::tape::Tape;
 use super::{Permit, RadioSection, serial};
+use crate::device::link::Acted;
 use crate::device::{
     Abilities, BenchError, Capture, Emission, Event, Link, LinkError, Operator, Order, Recording,
     Role, What, feature, process,
@@ -50,6 +52,7 @@ struct Case {
     monitor: Monitor,
     /// Until when the bench holds the channel.
     held_s: Option<f64>,
+    motion: Motion,
     events: Vec<Event>,
 }
 
@@ -109,6 +112,10 @@ impl RadioLink {
             tape: Tape::new(self.section().audio.true_rate(), self.context.band.baud()),
             ..Case::default()
         };
+        self.rig
+            .port
+            .iter()
+            .for_each(|it| it.steer(self.case.motion));
         self.feed(position.filter(|_| self.abilities.has(feature::POSITION)))
     }
 
@@ -126,7 +133,23 @@ impl RadioLink {
         });
         self.case.monitor.note(now_s, format_args!("> {what}"));
         self.given = position.or(self.given);
-        while is_new && self.now_s() < now_s + FIX_S {
+        if is_new { self.settle() } else { Ok(()) }
+    }
+
+    /// Gives the positions the speed and course that are among these facts about the ship.
+    fn steer(&mut self, facts: &Map<String, Value>) -> Result<(), LinkError> {
+        let motion = self.case.motion.with(facts);
+        if std::mem::replace(&mut self.case.motion, motion) == motion {
+            return Ok(());
+        }
+        self.rig.port.iter().for_each(|it| it.steer(motion));
+        self.settle()
+    }
+
+    /// Waits until the radio has taken in what its data port now says.
+    fn settle(&mut self) -> Result<(), LinkError> {
+        let until_s = self.now_s() + FIX_S;
+        while self.now_s() < until_s {
             self.listen()?;
         }
         Ok(())
@@ -300,9 +323,12 @@ impl Link for RadioLink {
         Ok(span_s)
     }
 
-    fn act(&mut self, order: &Order) -> Result<Range<f64>, LinkError> {
+    fn act(&mut self, order: &Order) -> Result<Acted, LinkError> {
         if ["vts-join", "vts-broadcast"].contains(&order.name.as_str()) {
             return unable("the bench cannot follow a transponder into its fast mode");
+        }
+        if order.name == "vts-ship" {
+            self.steer(&order.arguments)?;
         }
         let start_s = self.now_s();
         self.is_stirred = Some(true);
@@ -318,7 +344,10 @@ impl Link for RadioLink {
         {
             return unable("the channel was free again before the step was done");
         }
-        Ok(start_s..self.now_s())
+        Ok(Acted {
+            span_s: start_s..self.now_s(),
+            is_refused: false,
+        })
     }
 
     fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), LinkError> {

@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 use dsc_spec_model::nmea::{Fix, FixForm, Sentence};
 use jiff::Timestamp;
 use jiff::tz::Offset;
+use serde_json::{Map, Value};
 use serialport::{ClearBuffer, SerialPort, SerialPortType};
 
 use super::lock;
@@ -103,9 +104,29 @@ pub(super) struct DataPort {
     arrivals: mpsc::Receiver<Arrival>,
 }
 
+/// How the ship moves, by the positions that the radio is given.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(super) struct Motion {
+    speed_kn: f64,
+    course_deg: f64,
+}
+
+impl Motion {
+    /// The motion once the radio has been told these facts about its ship. A transponder that
+    /// takes them from its data port must not be told otherwise there.
+    pub fn with(self, facts: &Map<String, Value>) -> Self {
+        let fact = |name, old| facts.get(name).map_or(old, |it| it.as_f64().unwrap_or(0.0));
+        Self {
+            speed_kn: fact("speed_kn", self.speed_kn),
+            course_deg: fact("course_deg", self.course_deg),
+        }
+    }
+}
+
 #[derive(Default)]
 struct Shared {
     position: Option<(f64, f64)>,
+    motion: Motion,
     /// When the position was last sent, unless it is due at once.
     fed: Option<Instant>,
     outbox: String,
@@ -150,6 +171,11 @@ impl DataPort {
         let mut shared = lock(&self.shared);
         (shared.position, shared.fed) = (position, None);
     }
+
+    pub fn steer(&self, motion: Motion) {
+        let mut shared = lock(&self.shared);
+        (shared.motion, shared.fed) = (motion, None);
+    }
 }
 
 /// Seconds since midnight, UTC: the clock of the positions.
@@ -157,11 +183,13 @@ pub(super) fn clock_s() -> f64 {
     Timestamp::now().as_millisecond().rem_euclid(86_400_000) as f64 / 1e3
 }
 
-fn fix((lat, lon): (f64, f64)) -> Fix {
+fn fix((lat, lon): (f64, f64), motion: Motion) -> Fix {
     let now = Offset::UTC.to_datetime(Timestamp::now());
     let time = [now.hour(), now.minute(), now.second()].map(|it| it as u8);
     let date = [now.day() as u8, now.month() as u8, (now.year() % 100) as u8];
-    Fix::new(lat, lon, time, Some(date))
+    let mut fix = Fix::new(lat, lon, time, Some(date));
+    (fix.speed_kn, fix.course_deg) = (motion.speed_kn, motion.course_deg);
+    fix
 }
 
 fn serve(
@@ -205,10 +233,11 @@ fn serve(
             .filter(|_| state.fed.is_none_or(|it| it.elapsed() >= FIX_EVERY))
         {
             state.fed = Some(Instant::now());
+            let fix = fix(position, state.motion);
             text.extend(
                 forms
                     .iter()
-                    .map(|&form| format!("{}\r\n", fix(position).sentence("GP", form))),
+                    .map(|&form| format!("{}\r\n", fix.sentence("GP", form))),
             );
         }
         drop(state);
@@ -219,4 +248,24 @@ fn serve(
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn the_positions_carry_the_motion_that_the_ship_was_given() {
+        let facts = |value: Value| value.as_object().cloned().unwrap();
+        let motion = Motion::default()
+            .with(&facts(json!({"speed_kn": 12.2, "length_m": 264})))
+            .with(&facts(json!({"course_deg": 275})));
+        let sentence = fix((50.5, 4.25), motion).sentence("GP", FixForm::Rmc);
+        assert!(
+            sentence.to_string().contains(",E,12.2,275.0,"),
+            "{sentence}"
+        );
+    }
 }

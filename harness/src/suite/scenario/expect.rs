@@ -3,26 +3,17 @@
 use std::ops::Range;
 
 use dsc_reports::{Measurement, Verdict};
-use dsc_spec_model::m493::CallDuration;
 use dsc_vectors::scenario::{Expanded, Expectation};
 use dsc_vectors::{Key, Meaning};
 use serde_json::Value;
 
+use super::latitude::agrees;
 use super::play::{Play, Stop};
 use crate::suite::sighting::Sighting;
 
 /// The longest pause, in bits, after which a call still belongs with the one before. It leaves
 /// an MF/HF set ten seconds to retune.
 const RUN_PAUSE_BITS: f64 = 1000.0;
-
-/// A station that times a telephone call may round its seconds either way.
-fn agrees(key: Key, due: &Value, seen: &Value) -> bool {
-    let seconds = |it: &Value| Some(it.as_str()?.parse::<CallDuration>().ok()?.seconds());
-    match (key, seconds(due).zip(seconds(seen))) {
-        (Key::DURATION, Some((due, seen))) => due.abs_diff(seen) <= 1,
-        _ => key.kind().agrees(due, seen),
-    }
-}
 
 impl Play<'_> {
     pub(super) fn silence(&mut self, until_s: f64) -> Result<(), Stop> {
@@ -109,16 +100,21 @@ impl Play<'_> {
         if call.verdict() == Verdict::Fail {
             return Err(Stop::Short);
         }
-        let meaning = self.meaning(call);
+        let mut meaning = self.meaning(call);
+        if let Some((naming, content)) = self.naming.zip(call.content.as_ref())
+            && fields.get(Key::RX_CHANNEL).is_some()
+        {
+            meaning = naming
+                .by_number(&self.alias.swap(content))
+                .unwrap_or(meaning);
+        }
         let has_expansion = call
             .content
             .as_ref()
             .is_some_and(|it| it.expansion.is_some());
         let is_wrong = |&(key, value): &(Key, &Value)| {
             (key != Key::ENHANCED_POSITION || has_expansion)
-                && !meaning
-                    .get(key)
-                    .is_some_and(|seen| agrees(key, value, seen))
+                && !agrees(self.scenario.system, key, value, meaning.get(key))
         };
         let mut wrong: Vec<_> = fields.iter().filter(is_wrong).map(|(key, _)| key).collect();
         let is_present = |key: &&Key| meaning.get(**key).is_some();
@@ -212,12 +208,10 @@ impl Play<'_> {
             .iter()
             .map(|call| call.channel.as_deref().unwrap_or("calling"))
             .collect();
-        let is_same =
-            |a: &str, b: &str| a == b || a.parse::<f64>().is_ok_and(|khz| b.parse() == Ok(khz));
         match expected
             .channels
             .iter()
-            .find(|wanted| !used.iter().any(|it| is_same(wanted, it)))
+            .find(|wanted| !used.iter().any(|it| self.is_named(wanted, it)))
         {
             Some(channel) => Err(self.fail(
                 format!("nothing is sent on {channel}"),

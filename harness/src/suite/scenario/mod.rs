@@ -4,9 +4,13 @@ pub(super) mod alias;
 mod bursts;
 mod checklist;
 mod expect;
+mod latitude;
+mod naming;
 mod play;
 mod senses;
 mod series;
+#[cfg(test)]
+mod tests;
 mod timing;
 
 use std::collections::HashMap;

@@ -4,12 +4,13 @@ use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
 
 use dsc_reports::{Case, Measurement, Moment, Side, Verdict};
-use dsc_spec_model::Clause;
+use dsc_spec_model::{Clause, m1082};
 use dsc_vectors::scenario::{Action, Deed, Outgoing, Scenario, Step};
-use dsc_vectors::{Air, Content, Key, Meaning};
+use dsc_vectors::{Air, Content, Key, Meaning, System};
 use serde_json::Value;
 
 use super::alias::Alias;
+use super::naming::Naming;
 use crate::device::{Breakdown, Event, Link, LinkError, Operator, Order, Report, Role, What};
 use crate::suite::Settings;
 use crate::suite::sighting::Sighting;
@@ -48,6 +49,8 @@ pub(super) struct Play<'a> {
     pub settings: &'a Settings,
     pub role: Role,
     pub alias: Alias,
+    /// For a station of the telephone service.
+    pub naming: Option<Naming>,
     pub marks: HashMap<String, Mark>,
     /// The end of the step before.
     pub last: Mark,
@@ -95,6 +98,8 @@ impl<'a> Play<'a> {
                 doubt_s: 0.0,
             },
             alias,
+            naming: (role.system == System::M1082)
+                .then(|| Naming::new(m1082::Role::of_class(role.class), role.context)),
             step: &scenario.steps[0],
             scenario,
             link,
@@ -198,11 +203,15 @@ impl<'a> Play<'a> {
 
     fn send(&mut self, outgoing: &Outgoing) -> Result<Range<f64>, Stop> {
         let context = self.scenario.context;
-        let content = self.alias.swap(
+        let mut content = self.alias.swap(
             &outgoing
                 .echoing(&self.answered, context)
                 .map_err(LinkError::Unable)?,
         );
+        let mut channel = outgoing.channel.clone();
+        if let Some(naming) = &self.naming {
+            (content, channel) = (naming.call(content), channel.map(|it| naming.channel(&it)));
+        }
         let part = outgoing
             .part(&content, context)
             .map_err(LinkError::Unable)?;
@@ -215,7 +224,7 @@ impl<'a> Play<'a> {
         self.pass(self.link.now_s())?;
         (self.alarms, self.reports) = (Vec::new(), Vec::new());
         let air = Air::new(self.scenario.system.modem(context.band), vec![part]);
-        let span_s = self.link.send(&air, outgoing.channel.as_deref())?;
+        let span_s = self.link.send(&air, channel.as_deref())?;
         let what = format!("{damaged}{}", self.name(&content));
         self.case.sent = Some(what.clone());
         self.note(span_s.clone(), Side::Bench, what);
@@ -247,11 +256,26 @@ impl<'a> Play<'a> {
             )
         };
         let instruction = action.instruction.clone() + &String::from_iter(chosen.iter().map(words));
-        let span_s = self.link.act(&Order {
+        let mut order = Order {
             name: action.name.clone(),
             arguments,
             instruction: instruction.clone(),
-        })?;
+        };
+        let mut acted = self.link.act(&order)?;
+        if acted.is_refused
+            && let Some(restated) = self
+                .naming
+                .as_mut()
+                .and_then(|it| it.restate(&order.arguments))
+        {
+            order.arguments = restated;
+            acted = self.link.act(&order)?;
+        }
+        if acted.is_refused {
+            let why = format!("the device says that it cannot do `{}`", order.name);
+            return Err(LinkError::Unable(why).into());
+        }
+        let span_s = acted.span_s;
         self.case.sent = Some(instruction.clone());
         self.note(
             span_s.clone(),
@@ -300,8 +324,7 @@ impl<'a> Play<'a> {
     fn observe(&mut self, Event { span_s, what }: Event) {
         let told = match what {
             What::Transmission(emission, channel) => {
-                let class = Some(self.role.class)
-                    .filter(|_| self.scenario.system == dsc_vectors::System::M493);
+                let class = Some(self.role.class).filter(|_| self.scenario.system == System::M493);
                 for mut sighting in Sighting::all(
                     &emission,
                     span_s,
@@ -318,6 +341,10 @@ impl<'a> Play<'a> {
                         .map_or(String::new(), |it| format!(", on {it:.40}"));
                     self.note(sighting.span_s.clone(), Side::Device, name + &place);
                     sighting.channel.clone_from(&channel);
+                    if let Some(naming) = &mut self.naming {
+                        sighting.content.iter().for_each(|it| naming.note_call(it));
+                        channel.iter().for_each(|it| naming.note_name(it));
+                    }
                     if self.link.abilities().is_real_time && !super::is_measured(self.scenario) {
                         sighting.overlook_signal();
                     }
@@ -336,6 +363,7 @@ impl<'a> Play<'a> {
                 "reports a call".into()
             }
             What::Signal(name) => {
+                self.naming.iter_mut().for_each(|it| it.note_name(&name));
                 self.signals.push_back((span_s.start, name.clone()));
                 format!("signals {name:.80}")
             }
@@ -350,6 +378,15 @@ impl<'a> Play<'a> {
             }
         };
         self.note(span_s, Side::Device, told);
+    }
+
+    /// Whether the device's name for a channel or a sign stands for the one that is wanted.
+    pub fn is_named(&self, wanted: &str, seen: &str) -> bool {
+        wanted == seen
+            || wanted
+                .parse::<f64>()
+                .is_ok_and(|khz| seen.parse() == Ok(khz))
+            || self.naming.is_some_and(|it| it.is_same(wanted, seen))
     }
 
     /// A call by its kind and its symbols.

@@ -128,7 +128,11 @@ impl Play<'_> {
     }
 
     pub(super) fn signal(&mut self, name: &str, windows: &[Window]) -> Result<Range<f64>, Stop> {
-        let place = |play: &Self| play.signals.iter().position(|(_, it)| it == name);
+        let place = |play: &Self| {
+            play.signals
+                .iter()
+                .position(|(_, it)| play.is_named(name, it))
+        };
         self.pass_until(self.deadline_s(windows), |play| place(play).is_some())?;
         let Some((at_s, _)) = place(self).and_then(|at| self.signals.remove(at)) else {
             return Err(self.fail(
@@ -143,7 +147,7 @@ impl Play<'_> {
 
     pub(super) fn no_signal(&mut self, name: &str) -> Result<(), Stop> {
         self.pass(self.link.now_s())?;
-        let Some(&(at_s, _)) = self.signals.iter().find(|(_, it)| it == name) else {
+        let Some(&(at_s, _)) = self.signals.iter().find(|(_, it)| self.is_named(name, it)) else {
             return Ok(());
         };
         Err(self.fail(

@@ -29,6 +29,7 @@ crate::station::faults! {
     CoastTakesAnyShip = "coast-takes-any-ship", "Takes a call on the working channel from any ship.";
     CoastIgnoresQuality = "coast-ignores-quality", "Finds every channel good.";
     CoastNeverMoves = "coast-never-moves", "Refuses a poor channel although another is free.";
+    CoastChangesBand = "coast-changes-band", "Moves a ship from a poor channel to one in another band.";
     CoastIgnoresDamage = "coast-ignores-damage", "Does not answer a damaged call on the working channel.";
     CoastStaysEngaged = "coast-stays-engaged", "Leaves the engaged signal on when it gives a call up.";
     CoastWaitsBriefly = "coast-waits-briefly", "Waits a second too little for a ship, at each step.";

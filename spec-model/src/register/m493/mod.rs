@@ -5,11 +5,13 @@ mod annex_2;
 mod annex_3;
 mod annex_4;
 mod interface;
+mod recommends;
 
 use super::row::{Row, row};
 use crate::m493::Class;
 
 pub(super) const ROWS: &[&[Row]] = &[
+    recommends::ROWS,
     annex_1::ROWS,
     interface::ROWS,
     annex_2::ROWS,

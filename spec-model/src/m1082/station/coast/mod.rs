@@ -169,9 +169,15 @@ impl Coast {
         self.setup.has(Fault::CoastDoubleBooks) || self.sessions.iter().all(|it| it.on != channel)
     }
 
-    fn free_channel(&self, except: &[Working]) -> Option<Working> {
+    /// The first free channel. After some that were `tried`, it is another in the band of the last
+    /// (A1/3.3.6, 3.3.8, 3.3.9).
+    fn free_channel(&self, tried: &[Working]) -> Option<Working> {
+        let band = tried
+            .last()
+            .filter(|_| !self.setup.has(Fault::CoastChangesBand));
+        let is_near = |it: &Working| band.is_none_or(|last| last.band_mhz() == it.band_mhz());
         let mut channels = self.channels.iter().copied();
-        channels.find(|it| !except.contains(it) && self.is_free(*it))
+        channels.find(|it| !tried.contains(it) && is_near(it) && self.is_free(*it))
     }
 
     fn sign(&mut self, name: impl Into<String>) {
