@@ -27,6 +27,8 @@ pub mod m632;
 pub mod m821;
 pub mod m825;
 mod modem;
+#[doc(hidden)]
+pub mod monitor;
 pub mod nmea;
 pub mod register;
 pub mod station;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use dsc_spec_model::atis;
-use dsc_spec_model::m493::{CallType, Class, Context, Identity};
+use dsc_spec_model::m493::{CallType, Class, Context, Identity, TimeOfDay};
 use dsc_vectors::scenario::{OWN_GROUP, OWN_IDENTITY};
 use dsc_vectors::{Air, Content, Key, Meaning, System};
 use serde_json::{Map, Value};
@@ -27,6 +27,11 @@ pub(crate) trait Link {
     /// Whether the last reset took. A radio that nobody attends stays as earlier cases left it.
     fn is_at_rest(&self) -> bool {
         true
+    }
+
+    /// The position that the last reset left it with, if any.
+    fn first_position(&self) -> Option<(f64, f64)> {
+        None
     }
 
     fn now_s(&self) -> f64;
@@ -90,6 +95,8 @@ pub(crate) mod feature {
     pub const OWN_CALLS: &str = "own-calls";
     /// It reports the sounds that it makes.
     pub const ALARMS: &str = "alarms";
+    /// It reports a brief sound each time that it recurs.
+    pub const REMINDERS: &str = "reminders";
     /// It takes a position.
     pub const POSITION: &str = "position";
     /// It can be left with no position.
@@ -105,10 +112,11 @@ pub(crate) mod feature {
     /// It makes any call that it is asked for.
     pub const ENCODE: &str = "encode";
 
-    pub const ALL: [&str; 10] = [
+    pub const ALL: [&str; 11] = [
         CALLS,
         OWN_CALLS,
         ALARMS,
+        REMINDERS,
         POSITION,
         NO_POSITION,
         NO_IDENTITY,
@@ -154,6 +162,11 @@ impl Role {
             seed: 0,
             clock_s: 12.0 * 3600.0,
         }
+    }
+
+    /// What the clock of the positions reads at a time of the case.
+    pub fn time_at(&self, at_s: f64) -> TimeOfDay {
+        TimeOfDay::from_minutes(((self.clock_s + at_s).rem_euclid(86_400.0) / 60.0) as u32)
     }
 }
 

@@ -3,6 +3,7 @@
 mod adapter;
 mod command;
 mod command_line;
+pub(crate) mod controls;
 mod encoder;
 mod file;
 mod function;

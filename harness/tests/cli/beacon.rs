@@ -21,7 +21,7 @@ const FAULTS: &[Planted] = &[
     ("beacon-ignores-water", "", &["A1/AP3.3"]),
     ("beacon-late-second", "", &["A1/AP3.4"]),
     ("beacon-early-third", "", &["A1/AP3.5"]),
-    ("beacon-fifth-burst", "", &["A1/15", "A1/16"]),
+    ("beacon-fifth-burst", "", &["A1/16"]),
     ("beacon-short-burst", "", &["A1/AP3.1"]),
     ("beacon-lower-band-first", "", &["A1/AP3.2"]),
     ("beacon-off-band", "", &["A1/2"]),
@@ -38,7 +38,9 @@ const FAULTS: &[Planted] = &[
 #[test]
 fn each_planted_fault_fails_with_its_clauses_and_no_other() {
     let all = Fault::ALL.iter().map(|it| it.name());
-    assert_charged(FAULTS, all, |_| "--system m632".into());
+    assert_charged(FAULTS, all, |_| {
+        "--system m632 --skip m632/generated".into()
+    });
 }
 
 #[test]

@@ -294,7 +294,7 @@ fn an_operator_is_instructed_and_asked() {
         let mut attended = Attended::start(bench.command(line));
         let code = attended.attend(|prompt| match prompt {
             _ if prompt.contains("Compose and send") => {
-                let call = "120 21 73 45 68 90 100 21 98 76 54 30 100 126 90 00 06 126 126 126 117";
+                let call = "120 21 73 45 68 90 100 21 98 76 54 30 100 126 90 00 72 126 126 126 117";
                 let mut controls = File::options()
                     .append(true)
                     .open(bench.folder.path("controls"))

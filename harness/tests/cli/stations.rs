@@ -7,10 +7,13 @@ use rstest::rstest;
 
 use crate::support::*;
 
+/// The generated scenarios have tests of their own.
+const WRITTEN: &str = "--skip '*/generated'";
+
 #[rustfmt::skip]
 const FAULTS: &[Planted] = &[
     ("no-test-reply", "--band vhf", &["A1/8.5"]),
-    ("late-reply", "--band vhf --strict", &["A1/8.5"]),
+    ("late-reply", "--band vhf --strict", &["A1/8.5", "A1/F3"]),
     ("replies-on-bad-ecc", "--band vhf", &["A1/10.3"]),
     ("replies-to-others", "--band vhf", &["A1/5.2"]),
     ("replies-to-groups", "--band vhf", &["A1/9"]),
@@ -25,11 +28,16 @@ const FAULTS: &[Planted] = &[
     ("repeats-late", "--band vhf", &["A4/3.2.4.2"]),
     ("never-repeats", "--band vhf --edition 10", &["A1/1.7.1"]),
     ("stale-position", "--band vhf --class d", &["A4/3.2.4.2"]),
-    ("ignores-acknowledgement", "--band vhf", &["A1/1.7", "A1/16.3", "A4/3.2.4.2"]),
+    ("ignores-acknowledgement", "--band vhf", &["A1/16.3", "A4/3.2.4.2"]),
     ("stops-on-any-acknowledgement", "--band vhf", &["A1/16.3", "A4/3.2.4.2"]),
     ("stops-on-relay", "--band vhf", &["A4/3.2.4.2"]),
     ("repeats-after-cancel", "--band vhf", &["A4/3.2.4.4"]),
     ("no-cancel-at-switch-off", "--band vhf", &["A1/12.12"]),
+    ("cancels-one-band", "--band hf --case m493/procedure", &["A4/3.2.4.4"]),
+    ("ignores-pause", "--band vhf --case m493/procedure", &["A4/3.2.4.3"]),
+    ("terminates-alert", "--band vhf --case m493/procedure", &["A4/3.2.4.3"]),
+    ("takes-last-alert", "--band vhf --case m493/procedure", &["A4/3.2.3.4"]),
+    ("forgets-on-hold", "--band vhf --case m493/procedure", &["A4/3.3.4"]),
     ("relays-by-itself", "--band vhf --case m493/no-answer", &["A1/11.3"]),
     ("acknowledges-by-itself", "--band vhf --case m493/no-answer", &["A1/11.3"]),
     ("keeps-old-position", "--band vhf", &["A1/12.7"]),
@@ -57,8 +65,8 @@ fn each_planted_fault_fails_with_its_clauses_and_no_other() {
     let all = Fault::ALL.iter().map(|it| it.name()).chain(of_atis);
     assert_charged(FAULTS, all, |(_, flags, _)| {
         match flags.contains("--system") {
-            true => String::new(),
-            false => "--system m493".into(),
+            true => WRITTEN.into(),
+            false => format!("--system m493 {WRITTEN}"),
         }
     });
 }
@@ -70,7 +78,9 @@ fn every_class_passes_at_either_end_of_every_window(#[values("earliest", "latest
             let Context { edition, band, .. } = context;
             let flags = format!("--lean {lean} --edition {edition} --band {band} --class {class}");
             assert_clean(&run(
-                &format!("--device sim --tag station --system m493 --system atis {flags}"),
+                &format!(
+                    "--device sim --tag station --system m493 --system atis {WRITTEN} {flags}"
+                ),
                 0,
             ));
         }
@@ -134,4 +144,40 @@ fn with_nobody_there_the_checklist_is_not_tested() {
             .any(|it| it.clauses == ["A1/11.2"])
     );
     assert_eq!(record.counts().judged(), 0);
+}
+
+#[test]
+fn a_finding_in_a_station_is_shrunk_kept_and_replayed() {
+    let folder = Folder::new();
+    let adapter = format!("--adapter \"'{BINARY}' simulate --adapter --fault stale-position\"");
+    let ran = folder.dsc(&format!(
+        "fuzz {adapter} --class d --band vhf --cases 12 --seconds 3600 --seed 3"
+    ));
+    assert_eq!(ran.code, 1, "{}{}", ran.stdout, ran.stderr);
+    let record = folder.record();
+    assert!(record.cases.iter().any(|it| it.id == "fuzz/m493@vhf"));
+    let case = with_verdict(&record, Verdict::Fail)[0];
+    let file = case.files.iter().find(|it| it.ends_with(".yaml")).unwrap();
+    let text = std::fs::read_to_string(folder.path("out").join(file)).unwrap();
+    let steps = text.split_once("steps:").unwrap().1.matches("- ").count();
+    assert!(steps <= 6 && !case.timeline.is_empty(), "{text}");
+
+    let flags = case.rerun.as_ref().unwrap().split_once(" run ").unwrap().1;
+    let again = folder.dsc(&format!("run {flags}"));
+    assert!(
+        again.code == 1 && again.stdout.contains(case.cause.as_ref().unwrap()),
+        "{}{}",
+        again.stdout,
+        again.stderr
+    );
+}
+
+#[test]
+fn only_a_station_in_virtual_time_can_be_fuzzed() {
+    let ran = Folder::new().dsc("fuzz --decoder 'true {wav}' --band vhf --station");
+    assert!(
+        ran.code == 2 && ran.stderr.contains("--adapter"),
+        "{}",
+        ran.stderr
+    );
 }

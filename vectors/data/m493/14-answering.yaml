@@ -257,8 +257,9 @@ scenarios:
     clauses: [A1/12.4, A1/13.4]
     editions: [16]
     classes: [d, e, a, h]
-    needs: [no-identity]
+    needs: [no-identity, distress]
     control: m493/call/routine
     steps:
-      - do: distress
+      - {do: distress, optional: true}
+      - {do: call, call: m493/individual, with: {to: "217345689"}, optional: true}
       - silence: 20

@@ -94,33 +94,57 @@ scenarios:
   - id: m493/busy/alert
     title: A distress alert waits for a busy channel 1 s on VHF and 10 s on MF/HF
     clauses: [A4/3.1.8]
-    note: The clause gives these times no tolerance. A tenth either way passes.
+    note: The first alert shows the monitor for how long the button has to be held.
     editions: [16]
     classes: [d, e, a, h]
     needs: [busy]
     steps:
+      - {do: distress, bands: [vhf]}
+      - {do: distress, choose: {attempt: single}, bands: [hf]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], clauses: [A1/8.1]}
+      - {send: m493/distress-ack, with: {casualty: own}, same: [nature, position, time_utc]}
+      - {wait: 20, mark: acknowledged}
       - busy: 40
       - {do: distress, bands: [vhf]}
       - {do: distress, choose: {attempt: single}, bands: [hf]}
-      - {expect: {call_type: distress-alert}, count: [1, 30], within: [{min_s: 0.9, max_s: 1.1}], bands: [vhf]}
-      - {expect: {call_type: distress-alert}, count: [1, 30], within: [{min_s: 9, max_s: 11}], bands: [hf]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], within: [{min_s: 0.9}], bands: [vhf]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], within: [{min_s: 9}], bands: [hf]}
 
   - id: m493/busy/alert-when-free
     title: A distress alert goes as soon as the channel is free
     clauses: [A4/3.1.8]
-    note: It is to be ahead of every other call, so it has less than one unit.
+    note: It is to be ahead of every other call, so it has less than one unit. The second spell is for a
+      button that is held for 3 s.
+    like: m493/busy/alert
+    until: acknowledged
+    steps:
+      - {busy: 0.6, bands: [vhf]}
+      - {busy: 6, bands: [hf]}
+      - {do: distress, bands: [vhf]}
+      - {do: distress, choose: {attempt: single}, bands: [hf]}
+      - {expect: {call_type: distress-alert}, count: [1, 30]}
+      - {send: m493/distress-ack, with: {casualty: own}, same: [nature, position, time_utc], bands: [vhf]}
+      - {wait: 20, bands: [vhf]}
+      - {busy: 3.6, bands: [vhf]}
+      - {do: distress, bands: [vhf]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], bands: [vhf]}
+
+  - id: m493/busy/repeat
+    title: A repeated alert waits for the channel too
+    clauses: [A4/3.1.8]
+    note: The channel is freed for a moment just before each wait would run out, so an alert never has to cross.
     editions: [16]
     classes: [d, e, a, h]
     needs: [busy]
     steps:
-      - {busy: 0.6, mark: busy, bands: [vhf]}
-      - {busy: 6, mark: busy, bands: [hf]}
       - {do: distress, bands: [vhf]}
       - {do: distress, choose: {attempt: single}, bands: [hf]}
-      - {expect: {call_type: distress-alert}, count: [1, 30], bands: [vhf],
-         within: [{since: busy, min_s: 0, max_s: 0.05}]}
-      - {expect: {call_type: distress-alert}, count: [1, 30], bands: [hf],
-         within: [{since: busy, min_s: 0, max_s: 0.1}]}
+      - {expect: {call_type: distress-alert}, count: [1, 30], clauses: [A1/8.1]}
+      - {wait: 200, bands: [vhf]}
+      - {repeat: 90, steps: [{busy: 0.8}, {watch: 0.87}], bands: [vhf]}
+      - {wait: 163, bands: [vhf]}
+      - {repeat: 130, steps: [{busy: 0.8}, {watch: 0.87}], bands: [vhf]}
+      - {repeat: 70, steps: [{busy: 8}, {watch: 8.17}], bands: [hf]}
 
   - id: m493/busy/automatic-reply
     title: An automatic answer waits for the channel like any other call

@@ -64,6 +64,8 @@ pub(crate) struct StepEntry {
     pub action: Option<String>,
     /// Lets so many seconds pass.
     pub wait: Option<f64>,
+    /// Lets so many seconds pass, and leaves all that the device has done to the monitor.
+    pub watch: Option<f64>,
     /// Holds the channel for so many seconds, while the next steps go on.
     pub busy: Option<f64>,
     /// From now on gives the device this `lat` and `lon`, or with `unknown` no position.
@@ -117,7 +119,7 @@ pub(crate) struct StepEntry {
     pub say: Option<String>,
 
     /// For `expect`: fields that must be as in the last call that was sent. For `send`: fields to
-    /// take from the last call that was expected.
+    /// take from the last call that was expected, or the last one watched that has the first of them.
     #[serde(default)]
     pub same: Vec<Written<Key>>,
     /// For `expect`: fields that the call must not have.
@@ -161,6 +163,10 @@ pub(crate) struct StepEntry {
     /// Whether a failure here is only an advisory.
     #[serde(default)]
     pub advisory: bool,
+    /// For `do`, `position` and `busy`: whether the step is passed over if the device does not
+    /// offer it, or refuses it as the text lets it.
+    #[serde(default)]
+    pub optional: bool,
     /// The editions in which the step is taken; all if not given.
     pub editions: Option<Vec<Written<Edition>>>,
     /// The bands on which the step is taken; both if not given.

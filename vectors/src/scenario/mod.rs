@@ -14,6 +14,7 @@ use serde::Deserialize;
 
 pub use action::Action;
 pub use bursts::Bursts;
+pub use resolve::read;
 pub(crate) use resolve::resolve;
 
 use crate::file::Damage;
@@ -63,6 +64,8 @@ pub struct Step {
     pub clauses: Vec<Clause>,
     /// Whether a failure here is only an advisory.
     pub advisory: bool,
+    /// Whether it is passed over if the device does not offer it, or may refuse it and does.
+    pub optional: bool,
     /// A name for the end of this step. With `-start` after it, it names the start.
     pub mark: Option<String>,
     /// The mark from which a wait or a silence counts, if not from the present.
@@ -79,6 +82,8 @@ pub enum Deed {
     Do(Action),
     /// So many seconds pass.
     Wait(f64),
+    /// So many seconds pass, and all that the device has done is left to the monitor.
+    Watch(f64),
     /// Another station holds the channel for so many seconds, while the next steps go on.
     Busy(f64),
     /// From now on the device is given this position, in degrees north and east, or none.
@@ -103,6 +108,21 @@ pub enum Deed {
     Series(Series),
     /// The operator answers yes to this.
     Ask(String),
+}
+
+impl Deed {
+    /// Whether it can find the device at fault, and is more than something that is done to it.
+    pub fn is_check(&self) -> bool {
+        !matches!(
+            self,
+            Self::Send(_)
+                | Self::Do(_)
+                | Self::Wait(_)
+                | Self::Busy(_)
+                | Self::Position(_)
+                | Self::Ignore(..)
+        )
+    }
 }
 
 /// What some delays are to be, taken together.
@@ -132,6 +152,11 @@ pub struct Outgoing {
 }
 
 impl Outgoing {
+    /// The fields that it takes from a call of the device's.
+    pub fn echoed(&self) -> &[Key] {
+        &self.same
+    }
+
     /// The call, with the fields that the step takes from the device's own last call.
     pub fn echoing(&self, answered: &Meaning, context: Context) -> Result<Content, String> {
         if self.same.is_empty() {

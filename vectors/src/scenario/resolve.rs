@@ -1,14 +1,24 @@
 //! From the entries of a file to scenarios.
 
-use dsc_spec_model::m493::Class;
+use dsc_spec_model::m493::{Class, Context};
 
 use super::entry::ScenarioEntry;
 use super::steps::Reader;
-use super::{Deed, Scenario, Step};
-use crate::file::{File, allows};
+use super::{Scenario, Step};
+use crate::file::{File, VERSION, allows};
 use crate::shelf::Shelf;
 use crate::yaml::Yaml;
 use crate::{FileError, cite};
+
+/// The scenarios of a text that refers to no vector and no other file.
+pub fn read(yaml: &Yaml, context: Context) -> Result<Vec<Scenario>, FileError> {
+    let (file, mut shelf): (File, _) = (yaml.parse(VERSION)?, Shelf::new(context));
+    for index in 0..file.scenarios.len() {
+        let scenario = resolve(&file, index, yaml, &mut shelf)?;
+        shelf.add_scenario(scenario);
+    }
+    Ok(shelf.scenarios)
+}
 
 /// The scenario at `index` of `file`, if it applies in the context of `shelf`.
 pub(crate) fn resolve(
@@ -76,18 +86,7 @@ pub(crate) fn resolve(
     for (at, step) in entry.steps.iter().enumerate() {
         steps.extend(reader.steps(step).map_err(fault(&format!("steps/{at}")))?);
     }
-    let is_check = |step: &Step| {
-        !matches!(
-            step.deed,
-            Deed::Send(_)
-                | Deed::Do(_)
-                | Deed::Wait(_)
-                | Deed::Busy(_)
-                | Deed::Position(_)
-                | Deed::Ignore(..)
-        )
-    };
-    if !steps[borrowed..].iter().any(is_check) {
+    if !steps[borrowed..].iter().any(|it| it.deed.is_check()) {
         return Err(fault("steps")(
             "the scenario expects nothing, so it could not fail".into(),
         ));

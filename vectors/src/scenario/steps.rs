@@ -85,6 +85,7 @@ impl<'a> Reader<'a> {
             entry.send.as_deref().map(|id| self.send(id, entry)),
             entry.action.as_deref().map(|name| self.action(name, entry)),
             seconds("wait", entry.wait, MAX_S, Deed::Wait),
+            seconds("watch", entry.watch, MAX_S, Deed::Watch),
             seconds("busy", entry.busy, MAX_BUSY_S, Deed::Busy),
             entry.position.as_ref().map(position),
             entry
@@ -113,8 +114,8 @@ impl<'a> Reader<'a> {
         let mut deeds = deeds.into_iter().flatten();
         let (Some(deed), None) = (deeds.next(), deeds.next()) else {
             return Err(
-                "a step has exactly one of send, do, wait, busy, position, expect, bursts, \
-                silence, sound, shows, signal, no_signal, ignore, repeat and ask"
+                "a step has exactly one of send, do, wait, watch, busy, position, expect, \
+                bursts, silence, sound, shows, signal, no_signal, ignore, repeat and ask"
                     .into(),
             );
         };
@@ -131,6 +132,7 @@ impl<'a> Reader<'a> {
             deed,
             clauses,
             advisory: entry.advisory,
+            optional: entry.optional,
             mark: entry.mark.clone(),
             since: entry.since.clone(),
         };
@@ -288,6 +290,11 @@ fn check_keys(entry: &StepEntry, deed: &Deed) -> Result<(), String> {
             "since",
             entry.since.is_some(),
             matches!(deed, Deed::Wait(_) | Deed::Silence(_)),
+        ),
+        (
+            "optional",
+            entry.optional,
+            does || matches!(deed, Deed::Position(_) | Deed::Busy(_)),
         ),
         ("without", !entry.without.is_empty(), expects),
         ("count", entry.count.is_some(), expects),

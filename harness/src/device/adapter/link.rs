@@ -279,8 +279,10 @@ pub(super) fn symbols_of(frame: &Frame) -> Option<Signal> {
     };
     let numbers =
         |symbols: &[Option<Symbol>]| symbols.iter().map(|it| it.map(Symbol::value)).collect();
+    let ecc = Lane::BOTH.into_iter().find_map(copy).map(Symbol::value);
     Some(Signal {
-        ecc: Lane::BOTH.into_iter().find_map(copy).map(Symbol::value),
+        ecc,
+        lost_ecc: ecc.is_none().then_some(()),
         symbols: Some(numbers(&call.symbols)),
         expansion_symbols: call.expansion.map(|it| numbers(&it.received())),
         ..Signal::default()
@@ -333,9 +335,8 @@ impl Link for VirtualLink {
 
     /// A program is told of each position once, so the end of them needs no message.
     fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), LinkError> {
-        let clock_s = self.role.as_ref().map_or(0.0, |role| role.clock_s);
-        let minutes = ((clock_s + self.clock.now_s) / 60.0) as u64;
-        let time_utc = format!("{:02}:{:02}", minutes / 60 % 24, minutes % 60);
+        let role = self.role.as_ref().expect("a case starts with a reset");
+        let time_utc = role.time_at(self.clock.now_s).to_string();
         degrees.map_or(Ok(()), |(lat, lon)| {
             self.tell(Body::Position { lat, lon, time_utc })
         })
@@ -356,5 +357,24 @@ impl Link for VirtualLink {
             audio: None,
             log: self.program.log(),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use dsc_spec_model::m493::{Sequence, Word};
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn a_lost_ecc_is_written_as_null() {
+        let alert = "112 21 73 45 68 90 105 05 03 00 04 15 12 34 100 127";
+        let mut frame = Frame::new(&alert.parse::<Sequence>().unwrap(), 20);
+        assert!(json!(symbols_of(&frame))["ecc"].is_u64());
+        for lane in Lane::BOTH {
+            *frame.word_mut(lane, Place::Ecc).unwrap() = Word::masked(0);
+        }
+        assert_eq!(json!(symbols_of(&frame)).get("ecc"), Some(&json!(null)));
     }
 }

@@ -136,6 +136,10 @@ pub(crate) struct Signal {
     pub symbols: Option<Vec<Option<u8>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ecc: Option<u8>,
+    /// Writes `ecc` as null, for symbols whose ECC was lost.
+    #[serde(rename = "ecc", skip_deserializing)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lost_ecc: Option<()>,
     /// The framing of the symbols, if not that of M.493.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub framing: Option<Framing>,

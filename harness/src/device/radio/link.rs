@@ -26,6 +26,8 @@ use crate::device::{
 pub(crate) const HOME: (f64, f64) = (50.1, 4.1);
 /// How long a radio is given to take a new position.
 const FIX_S: f64 = 2.5;
+/// How long after it has freed the channel the bench can be relied on to take it again.
+const RETAKE_S: f64 = 2.0;
 const CONTROL_LIMIT: Duration = Duration::from_secs(30);
 const REST: &str = "Bring the radio to rest: switched on, with no alert of its own, no alarm and no \
     call in hand, and its automatic replies on. If in doubt, switch it off and on.";
@@ -52,6 +54,7 @@ struct Case {
     monitor: Monitor,
     /// Until when the bench holds the channel.
     held_s: Option<f64>,
+    first_position: Option<(f64, f64)>,
     motion: Motion,
     events: Vec<Event>,
 }
@@ -116,7 +119,8 @@ impl RadioLink {
             .port
             .iter()
             .for_each(|it| it.steer(self.case.motion));
-        self.feed(position.filter(|_| self.abilities.has(feature::POSITION)))
+        self.case.first_position = position.filter(|_| self.abilities.has(feature::POSITION));
+        self.feed(self.case.first_position)
     }
 
     /// Sends ready samples, which hold a call.
@@ -291,6 +295,10 @@ impl Link for RadioLink {
         self.is_stirred != Some(true)
     }
 
+    fn first_position(&self) -> Option<(f64, f64)> {
+        self.case.first_position
+    }
+
     fn now_s(&self) -> f64 {
         self.rig.duplex().now_s() - self.case.zero_s
     }
@@ -305,7 +313,11 @@ impl Link for RadioLink {
     }
 
     fn occupy(&mut self, seconds: f64) -> Result<Range<f64>, LinkError> {
-        if self.case.held_s.is_some() {
+        if self
+            .case
+            .held_s
+            .is_some_and(|until_s| self.now_s() < until_s + RETAKE_S)
+        {
             return unable("a real bench cannot take the channel again at so exact a moment");
         }
         let band = self.context.band;

@@ -1,10 +1,6 @@
 //! The reference stations, behind the adapter protocol.
 
-mod atis;
-mod m1082;
-mod m493;
-mod m632;
-mod m825;
+mod stations;
 
 use std::time::Duration;
 
@@ -13,9 +9,10 @@ use dsc_spec_model::station::{Fix, Heard, Input, Lean, Machine, Output};
 use dsc_spec_model::{BadValue, Band};
 use dsc_vectors::scenario::Action;
 use dsc_vectors::{Content, Reading, System};
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::adapter::{Body, Greeting, Level, PROTOCOL, Program, Reply, Request, Reset, Signal};
+use super::controls::Translate;
 use super::{Emission, LinkError, feature};
 
 /// How a reference station departs from its usual self.
@@ -63,8 +60,6 @@ trait Driven: Send {
     fn step(&mut self, now: Duration, body: &Body, heard: Vec<Heard>) -> Option<Vec<Output>>;
     fn deadline(&self) -> Option<Duration>;
 }
-
-type Translate<C> = fn(&str, &Map<String, Value>, Context) -> Option<C>;
 
 struct Driver<M: Machine> {
     machine: M,
@@ -122,8 +117,8 @@ impl Simulated {
         let can = feature::ALL
             .into_iter()
             .chain(Action::names())
-            .chain(m632::SORTS);
-        let can = can.chain(m1082::FEATURES);
+            .chain(stations::BEACON_SORTS);
+        let can = can.chain(stations::COAST_FEATURES);
         let greeting = Greeting {
             version: PROTOCOL,
             name: Some("the reference radio".into()),
@@ -150,13 +145,7 @@ impl Simulated {
             Body::Reset(reset) => {
                 self.context = Context::new(reset.edition, reset.band);
                 self.system = reset.system;
-                self.station = match reset.system {
-                    System::M632 => m632::station(reset, &self.temper),
-                    System::Atis => atis::station(reset, &self.temper),
-                    System::M1082 => m1082::station(reset, &self.temper),
-                    System::M825 => m825::station(reset, &self.temper),
-                    _ => Some(m493::station(reset, &self.temper)),
-                };
+                self.station = stations::station(reset, &self.temper);
             }
             Body::Receive(signal) => {
                 if let Ok(Emission::Bits(bits)) = signal.emission(0) {

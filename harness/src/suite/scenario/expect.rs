@@ -54,7 +54,7 @@ impl Play<'_> {
             self.check_call(call, &fields, &wanted, expected)?;
         }
         let (first, last) = (&calls[0], &calls[calls.len() - 1]);
-        self.answered = self.meaning(last);
+        (self.answered, self.watched) = (self.meaning(last), Vec::new());
         let kind = self.answered.heading().to_lowercase();
         self.time(
             &format!("the {kind}"),

@@ -2,16 +2,21 @@
 
 pub(super) mod alias;
 mod bursts;
+mod campaign;
 mod checklist;
 mod expect;
+mod generate;
 mod latitude;
 mod naming;
 mod play;
+mod recent;
 mod senses;
 mod series;
+mod stimulus;
 #[cfg(test)]
 mod tests;
 mod timing;
+mod witness;
 
 use std::collections::HashMap;
 
@@ -19,12 +24,15 @@ use dsc_reports::{Case, Moment, Side, Verdict};
 use dsc_spec_model::Clause;
 use dsc_spec_model::m493::Class;
 use dsc_vectors::Library;
-use dsc_vectors::scenario::{Deed, Scenario};
+use dsc_vectors::scenario::{Deed, Scenario, Step};
 
 use super::{Evidence, Run, case_id};
 use crate::device::{Abilities, BenchError, Link, LinkError, Nobody, Operator, Role, feature};
 use crate::signal::wav_bytes;
+pub(crate) use campaign::fuzz;
 pub(crate) use checklist::checklist;
+use generate::GENERATED;
+pub(crate) use generate::Kind;
 use play::Play;
 
 /// How often a case that the bench spoils is tried.
@@ -42,13 +50,7 @@ pub(crate) fn run(
     link: &mut dyn Link,
     operator: &dyn Operator,
 ) -> Result<(), BenchError> {
-    let mut session = Session {
-        run,
-        link,
-        operator,
-        library,
-        passed: HashMap::new(),
-    };
+    let mut session = Session::new(run, library, link, operator);
     let mut planned = Vec::new();
     let scenarios = run
         .settings
@@ -60,7 +62,8 @@ pub(crate) fn run(
                 .iter()
                 .filter(move |it| it.system == system)
         });
-    for scenario in scenarios {
+    let generated = session.fixed_set()?;
+    for scenario in scenarios.chain(&generated) {
         if is_measured(scenario) && !session.link.abilities().is_real_time {
             continue;
         }
@@ -92,14 +95,8 @@ pub(crate) fn play(
     scenario: &Scenario,
     link: &mut dyn Link,
 ) -> Result<Case, BenchError> {
-    let (library, passed) = Default::default();
-    let mut session = Session {
-        run,
-        link,
-        operator: &Nobody,
-        library: &library,
-        passed,
-    };
+    let library = Library::default();
+    let mut session = Session::new(run, &library, link, &Nobody);
     session
         .play(scenario, &session.blank(scenario))
         .map(|(case, _)| case)
@@ -114,7 +111,56 @@ struct Session<'a> {
     passed: HashMap<String, bool>,
 }
 
-impl Session<'_> {
+impl<'a> Session<'a> {
+    fn new(
+        run: &'a Run<'a>,
+        library: &'a Library,
+        link: &'a mut dyn Link,
+        operator: &'a dyn Operator,
+    ) -> Self {
+        let passed = HashMap::new();
+        Self {
+            run,
+            link,
+            operator,
+            library,
+            passed,
+        }
+    }
+
+    /// Those of the generated scenarios that every run has, as far as this one takes them.
+    fn fixed_set(&self) -> Result<Vec<Scenario>, BenchError> {
+        let selection = &self.run.settings.selection;
+        let is_asked_for = selection
+            .tags
+            .iter()
+            .chain(&selection.cases)
+            .any(|it| it.to_lowercase().contains(GENERATED));
+        let mut all = Vec::new();
+        if self.link.abilities().is_real_time && !is_asked_for {
+            return Ok(all);
+        }
+        for kind in Kind::all(&self.run.settings) {
+            for number in 1..=kind.fixed {
+                let id = kind.id(&format!("{}/{GENERATED}", kind.system), Some(number));
+                let title = format!("Generated scenario {number}");
+                let mut case = Case::new(
+                    case_id(&id, kind.system.band(kind.context)),
+                    &title,
+                    &[kind.clause()],
+                );
+                case.tags = vec!["station".into(), GENERATED.into()];
+                if selection.takes(&case) {
+                    all.push(kind.scenario(&id, &title, &kind.steps(0, number))?.1);
+                } else {
+                    // It is still a case of the suite, which a known failure may name.
+                    self.run.admit(&case);
+                }
+            }
+        }
+        Ok(all)
+    }
+
     /// The class of the run, or for a device that can be any, the first that the scenario names.
     fn class(&self, scenario: &Scenario) -> Class {
         let class = self
@@ -243,6 +289,13 @@ impl Session<'_> {
                 }
             }
             case.timeline.splice(0..0, spoilt);
+            // Nobody reads hundreds of these, and the id gives the same one again.
+            if case.verdict <= Verdict::Pass
+                && scenario.tags.iter().any(|tag| tag == GENERATED)
+                && !self.link.abilities().is_real_time
+            {
+                (case.timeline, case.sent) = (Vec::new(), None);
+            }
             let evidence = self.evidence(&case);
             return Ok((case, evidence));
         }
@@ -290,8 +343,7 @@ fn lack<'a>(
 ) -> Option<&'a str> {
     let unattended = !operator.is_present();
     let of_steps = scenario.steps.iter().filter_map(|step| match &step.deed {
-        Deed::Do(action) => Some(action.name.as_str()),
-        Deed::Position(_) => Some(feature::POSITION),
+        Deed::Do(_) | Deed::Position(_) if !step.optional => needs(step),
         Deed::Sound(_) if unattended => Some(feature::ALARMS),
         Deed::Shows if unattended && !abilities.has(feature::CALLS) => Some(feature::OWN_CALLS),
         Deed::Ask(_) if unattended => Some("operator"),
@@ -305,6 +357,16 @@ fn lack<'a>(
         .find(|name| !abilities.has(name))
 }
 
+/// What a device must offer for a step that is done to it to mean anything.
+fn needs(step: &Step) -> Option<&str> {
+    match &step.deed {
+        Deed::Do(action) => Some(&action.name),
+        Deed::Position(_) => Some(feature::POSITION),
+        Deed::Busy(_) => Some(feature::BUSY),
+        _ => None,
+    }
+}
+
 /// About how long a scenario takes with a device that passes it.
 fn estimate_s(scenario: &Scenario) -> f64 {
     const OPERATOR_S: f64 = 15.0;
@@ -312,7 +374,7 @@ fn estimate_s(scenario: &Scenario) -> f64 {
     let call_s = 800.0 / scenario.context.band.baud();
     let step_s = |deed: &Deed| match deed {
         Deed::Send(_) => call_s,
-        Deed::Wait(seconds) | Deed::Silence(seconds) => *seconds,
+        Deed::Wait(seconds) | Deed::Watch(seconds) | Deed::Silence(seconds) => *seconds,
         Deed::Busy(seconds) => seconds / 2.0,
         Deed::Bursts(it) => 60.0 * it.watch_min,
         Deed::Expect(it) => {

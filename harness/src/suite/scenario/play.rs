@@ -4,14 +4,15 @@ use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
 
 use dsc_reports::{Case, Measurement, Moment, Side, Verdict};
-use dsc_spec_model::{Clause, m1082};
-use dsc_vectors::scenario::{Action, Deed, Outgoing, Scenario, Step};
-use dsc_vectors::{Air, Content, Key, Meaning, System};
-use serde_json::Value;
+use dsc_spec_model::{Clause, m1082, monitor};
+use dsc_vectors::scenario::{Deed, Scenario, Step};
+use dsc_vectors::{Content, Meaning, System};
 
 use super::alias::Alias;
 use super::naming::Naming;
-use crate::device::{Breakdown, Event, Link, LinkError, Operator, Order, Report, Role, What};
+use super::recent::Recent;
+use super::witness::Witness;
+use crate::device::{Breakdown, Event, Link, LinkError, Operator, Report, Role, What};
 use crate::suite::Settings;
 use crate::suite::sighting::Sighting;
 
@@ -61,6 +62,12 @@ pub(super) struct Play<'a> {
     /// When the device was last given a new position.
     pub fixed_at_s: f64,
     pub sightings: VecDeque<Sighting>,
+    /// The transmissions that have been left to the monitor since one was last expected.
+    pub watched: Vec<Sighting>,
+    pub witness: Witness,
+    recent: Recent,
+    /// When a step gave the case the verdict that it has.
+    pub short_s: Option<f64>,
     /// The transmissions that are passed over, each until its time.
     pub ignored: Vec<(Meaning, f64)>,
     /// The delay of each thing that was expected, by its first window.
@@ -82,8 +89,14 @@ impl<'a> Play<'a> {
         case: &'a mut Case,
     ) -> Result<(), LinkError> {
         let role = link.reset(wanted)?;
-        let must_answer = |step: &Step| matches!(step.deed, Deed::Expect(_) | Deed::Silence(_));
-        if !link.is_at_rest() && scenario.steps.iter().any(must_answer) {
+        let must_answer = |step: &Step| {
+            matches!(
+                step.deed,
+                Deed::Expect(_) | Deed::Silence(_) | Deed::Watch(_)
+            )
+        };
+        let is_at_rest = link.is_at_rest();
+        if !is_at_rest && scenario.steps.iter().any(must_answer) {
             let why = "an earlier case has left the radio busy, and nobody brought it to rest";
             return Err(LinkError::Unable(why.into()));
         }
@@ -113,24 +126,27 @@ impl<'a> Play<'a> {
             answered: Meaning::default(),
             fixed_at_s: 0.0,
             sightings: VecDeque::new(),
+            watched: Vec::new(),
+            witness: Witness::default(),
+            recent: Recent::default(),
+            short_s: None,
             ignored: Vec::new(),
             delays_s: Vec::new(),
             alarms: Vec::new(),
             reports: Vec::new(),
             signals: VecDeque::new(),
         };
+        play.note_first_fix();
         let ended = scenario.steps.iter().try_for_each(|step| play.take(step));
-        // A call that no step looked at must be legal all the same.
-        if let Some(illegal) = play
-            .sightings
-            .iter()
-            .find(|it| it.verdict() == Verdict::Fail)
-        {
-            illegal.report(play.case);
-            play.case.seen.get_or_insert_with(|| illegal.describe());
-        }
+        play.conclude(is_at_rest);
         play.case.timeline.sort_by(|a, b| a.at_s.total_cmp(&b.at_s));
         match ended {
+            // What it could not do, or its flood of calls, may well be the sign of that failure.
+            Err(Stop::Link(LinkError::Unable(_) | LinkError::Device(Breakdown::Flooded)))
+                if play.case.verdict == Verdict::Fail =>
+            {
+                Ok(())
+            }
             Err(Stop::Link(error)) => Err(error),
             _ => Ok(()),
         }
@@ -138,6 +154,12 @@ impl<'a> Play<'a> {
 
     fn take(&mut self, step: &'a Step) -> Result<(), Stop> {
         self.step = step;
+        if step.optional && super::needs(step).is_some_and(|it| !self.link.abilities().has(it)) {
+            return Ok(());
+        } else if !self.link.abilities().is_real_time {
+            // What the device has just done comes before this step.
+            self.pass(self.link.now_s())?;
+        }
         let now_s = self.link.now_s();
         let bench_doubt_s = self.link.abilities().doubt_s;
         let since = step.since.as_ref().and_then(|name| self.marks.get(name));
@@ -157,9 +179,16 @@ impl<'a> Play<'a> {
                 self.pass(from_s + seconds).map(|()| lasting(*seconds))?,
                 bench_doubt_s,
             ),
+            Deed::Watch(seconds) => {
+                self.pass(now_s + seconds)?;
+                self.watched.extend(self.sightings.drain(..));
+                self.signals.clear();
+                (lasting(*seconds), bench_doubt_s)
+            }
             Deed::Busy(seconds) => {
                 let span_s = self.link.occupy(*seconds)?;
                 self.note(span_s.clone(), Side::Bench, "holds the channel");
+                self.witness.note(span_s.clone(), monitor::What::Busy);
                 (span_s, bench_doubt_s)
             }
             Deed::Position(degrees) => return self.position(*degrees),
@@ -201,105 +230,6 @@ impl<'a> Play<'a> {
         Ok(())
     }
 
-    fn send(&mut self, outgoing: &Outgoing) -> Result<Range<f64>, Stop> {
-        let context = self.scenario.context;
-        let mut content = self.alias.swap(
-            &outgoing
-                .echoing(&self.answered, context)
-                .map_err(LinkError::Unable)?,
-        );
-        let mut channel = outgoing.channel.clone();
-        if let Some(naming) = &self.naming {
-            (content, channel) = (naming.call(content), channel.map(|it| naming.channel(&it)));
-        }
-        let part = outgoing
-            .part(&content, context)
-            .map_err(LinkError::Unable)?;
-        let damaged = if part == content.part(context) {
-            ""
-        } else {
-            "damaged "
-        };
-        // What came before belongs to earlier calls.
-        self.pass(self.link.now_s())?;
-        (self.alarms, self.reports) = (Vec::new(), Vec::new());
-        let air = Air::new(self.scenario.system.modem(context.band), vec![part]);
-        let span_s = self.link.send(&air, channel.as_deref())?;
-        let what = format!("{damaged}{}", self.name(&content));
-        self.case.sent = Some(what.clone());
-        self.note(span_s.clone(), Side::Bench, what);
-        self.sent = Some(content);
-        self.pass(span_s.end)?;
-        Ok(span_s)
-    }
-
-    fn act(&mut self, action: &Action) -> Result<Range<f64>, Stop> {
-        let mut arguments = action.arguments.clone();
-        let mut chosen = arguments.clone();
-        if let Some(call) = action.call.as_ref().map(|it| self.alias.swap(it)) {
-            let meaning =
-                serde_json::to_value(call.read(self.scenario.context).meaning).unwrap_or_default();
-            chosen.extend(meaning.as_object().cloned().unwrap_or_default());
-            let symbols = serde_json::to_value(call.sequence.symbols()).unwrap_or_default();
-            arguments.extend([("call".into(), meaning), ("symbols".into(), symbols)]);
-        }
-        let words = |(name, value): (&String, &Value)| {
-            let edition = self.scenario.context.edition;
-            let key = if name == "reason" {
-                Ok(Key::TELECOMMAND2)
-            } else {
-                name.parse()
-            };
-            format!(
-                "\n  {name}: {}",
-                key.map_or_else(|_| value.to_string(), |key| key.words(value, edition))
-            )
-        };
-        let instruction = action.instruction.clone() + &String::from_iter(chosen.iter().map(words));
-        let mut order = Order {
-            name: action.name.clone(),
-            arguments,
-            instruction: instruction.clone(),
-        };
-        let mut acted = self.link.act(&order)?;
-        if acted.is_refused
-            && let Some(restated) = self
-                .naming
-                .as_mut()
-                .and_then(|it| it.restate(&order.arguments))
-        {
-            order.arguments = restated;
-            acted = self.link.act(&order)?;
-        }
-        if acted.is_refused {
-            let why = format!("the device says that it cannot do `{}`", order.name);
-            return Err(LinkError::Unable(why).into());
-        }
-        let span_s = acted.span_s;
-        self.case.sent = Some(instruction.clone());
-        self.note(
-            span_s.clone(),
-            Side::Operator,
-            instruction.replace("\n  ", " "),
-        );
-        Ok(span_s)
-    }
-
-    fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), Stop> {
-        let now_s = self.link.now_s();
-        self.link.position(degrees)?;
-        let what = degrees.map_or("stops giving positions".into(), |(lat, lon)| {
-            format!("gives the position {lat}, {lon}")
-        });
-        self.note(now_s..now_s, Side::Bench, what);
-        self.fixed_at_s = if degrees.is_some() {
-            now_s
-        } else {
-            self.fixed_at_s
-        };
-        Ok(())
-    }
-
     /// Lets time pass to `until_s`.
     pub fn pass(&mut self, until_s: f64) -> Result<(), Stop> {
         self.pass_until(until_s, |_| false)
@@ -310,6 +240,7 @@ impl<'a> Play<'a> {
         while !enough(self) {
             let events = self.link.advance(until_s)?;
             if events.is_empty() {
+                self.witness.known_s = self.witness.known_s.max(until_s);
                 break;
             }
             events.into_iter().for_each(|event| self.observe(event));
@@ -324,14 +255,7 @@ impl<'a> Play<'a> {
     fn observe(&mut self, Event { span_s, what }: Event) {
         let told = match what {
             What::Transmission(emission, channel) => {
-                let class = Some(self.role.class).filter(|_| self.scenario.system == System::M493);
-                for mut sighting in Sighting::all(
-                    &emission,
-                    span_s,
-                    self.scenario.system,
-                    self.scenario.context,
-                    class,
-                ) {
+                for mut sighting in self.recent.sightings(&emission, span_s, &self.role) {
                     let name = sighting
                         .content
                         .as_ref()
@@ -348,6 +272,7 @@ impl<'a> Play<'a> {
                     if self.link.abilities().is_real_time && !super::is_measured(self.scenario) {
                         sighting.overlook_signal();
                     }
+                    self.witness.sent(&sighting, self.link.now_s());
                     if !self.is_ignored(&sighting) {
                         self.sightings.push_back(sighting);
                     }
@@ -356,6 +281,8 @@ impl<'a> Play<'a> {
             }
             What::Alarm(tones) => {
                 self.alarms.push(tones.clone());
+                self.witness
+                    .note(span_s.clone(), monitor::What::Sound(tones.clone()));
                 super::senses::describe(&tones)
             }
             What::Report(report) => {
@@ -364,6 +291,8 @@ impl<'a> Play<'a> {
             }
             What::Signal(name) => {
                 self.naming.iter_mut().for_each(|it| it.note_name(&name));
+                self.witness
+                    .note(span_s.clone(), monitor::What::Signal(name.clone()));
                 self.signals.push_back((span_s.start, name.clone()));
                 format!("signals {name:.80}")
             }
@@ -451,6 +380,7 @@ impl<'a> Play<'a> {
     fn shortfall(&mut self, verdict: Verdict, cause: &str, clauses: &[Clause]) {
         if verdict > self.case.verdict {
             self.case.conclude(verdict, cause);
+            self.short_s = Some(self.link.now_s().max(self.last.at_s));
             if verdict != Verdict::Inconclusive {
                 self.case.charge(clauses);
             }

@@ -3,6 +3,9 @@
 use std::ops::Range;
 
 use dsc_reports::Side;
+use dsc_spec_model::m493::Edition;
+use dsc_spec_model::monitor::alarm_of;
+use dsc_spec_model::station::Alarm;
 use dsc_vectors::Sent;
 use dsc_vectors::scenario::{Sound, Window};
 
@@ -12,8 +15,6 @@ use crate::suite::receive::misreported;
 
 /// How long after a call its alarm and its report are waited for.
 const REACTION_S: f64 = 5.0;
-/// The text gives the tones and times of an alarm no tolerance.
-const TOLERANCE: f64 = 0.1;
 
 /// A sound in words.
 pub(super) fn describe(tones: &[[f64; 2]]) -> String {
@@ -24,7 +25,12 @@ pub(super) fn describe(tones: &[[f64; 2]]) -> String {
     match tones {
         [] => "a brief sound".into(),
         _ => format!(
-            "an alarm of {}",
+            "{} of {}",
+            if alarm_of(tones) == Alarm::Indication {
+                "a sound"
+            } else {
+                "an alarm"
+            },
             tones
                 .iter()
                 .take(8)
@@ -33,21 +39,6 @@ pub(super) fn describe(tones: &[[f64; 2]]) -> String {
                 .join(", then ")
         ),
     }
-}
-
-/// Whether two repeating patterns are alike, wherever each starts.
-fn is_alike(heard: &[[f64; 2]], due: &[[f64; 2]]) -> bool {
-    let is_near = |(a, b): (&f64, &f64)| (a - b).abs() <= TOLERANCE * b;
-    let from = |start| {
-        heard
-            .iter()
-            .cycle()
-            .skip(start)
-            .flatten()
-            .zip(due.iter().flatten())
-            .all(is_near)
-    };
-    heard.len() == due.len() && (0..heard.len()).any(from)
 }
 
 impl Play<'_> {
@@ -70,9 +61,14 @@ impl Play<'_> {
             ));
         }
         self.pass(self.last.at_s + REACTION_S)?;
-        let alarm = self.alarms.iter().find(|tones| !tones.is_empty());
-        let is_right = match (&pattern, sound) {
-            (Some(pattern), _) => alarm.is_some_and(|it| is_alike(it, pattern)),
+        // Edition 10 lays down no patterns, so there any tones will do for an alarm.
+        let takes_any = sound == Sound::Alarm && self.scenario.context.edition == Edition::E10;
+        let is_alarm = |tones: &&Vec<_>| {
+            alarm_of(tones) != Alarm::Indication || takes_any && !tones.is_empty()
+        };
+        let alarm = self.alarms.iter().find(is_alarm);
+        let is_right = match (sound.alarm(), sound) {
+            (Some(due), _) => alarm.is_some_and(|it| alarm_of(it) == due),
             (None, Sound::Alarm) => alarm.is_some(),
             (None, Sound::Any) => !self.alarms.is_empty(),
             (None, _) => alarm.is_none(),

@@ -9,6 +9,8 @@ use crate::station::Alarm;
 
 /// How long a repeat counts as one (A1/12.1.8).
 const MEMORY: Duration = Duration::from_hours(1);
+const REMINDER: Duration = Duration::from_secs(30);
+const REMINDING: Duration = Duration::from_mins(5);
 /// More incidents than a station meets in that time. It bounds the memory.
 const MAX_INCIDENTS: usize = 256;
 
@@ -34,9 +36,35 @@ struct Incident {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Alarms(Vec<(Incident, Duration)>);
+pub(super) struct Alarms {
+    incidents: Vec<(Incident, Duration)>,
+    /// When the brief sound is next to recur, and when it is to stop.
+    reminders: Option<(Duration, Duration)>,
+}
 
 impl Alarms {
+    /// Has the brief sound recur from now on (A4/2.3).
+    pub fn remind(&mut self, now: Duration) {
+        self.reminders = Some((now + REMINDER, now + REMINDING));
+    }
+
+    pub fn confirm(&mut self) {
+        self.reminders = None;
+    }
+
+    pub fn next_reminder(&self) -> Option<Duration> {
+        self.reminders
+            .filter(|(next, end)| next < end)
+            .map(|it| it.0)
+    }
+
+    /// The brief sound, if its time has come.
+    pub fn reminder(&mut self, now: Duration) -> Option<Alarm> {
+        self.next_reminder().filter(|&at| at <= now)?;
+        self.reminders.as_mut()?.0 = now + REMINDER;
+        Some(Alarm::Indication)
+    }
+
     /// Notes a call, and says whether it is the first of its incident.
     pub fn is_new(&mut self, call: &Fields, now: Duration) -> bool {
         let subject = match call.call_type() {
@@ -49,12 +77,13 @@ impl Alarms {
             nature: call.nature,
             is_individual: call.format == Some(INDIVIDUAL),
         };
-        self.0
+        self.incidents
             .retain(|&(_, since)| now.saturating_sub(since) <= MEMORY);
         // Two casualties that cannot be named need not be one.
-        let is_new = subject.is_none() || self.0.iter().all(|(known, _)| *known != incident);
-        if is_new && self.0.len() < MAX_INCIDENTS {
-            self.0.push((incident, now));
+        let is_new =
+            subject.is_none() || self.incidents.iter().all(|(known, _)| *known != incident);
+        if is_new && self.incidents.len() < MAX_INCIDENTS {
+            self.incidents.push((incident, now));
         }
         is_new
     }

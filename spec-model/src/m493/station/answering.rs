@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{Fault, Station};
-use crate::m493::symbols::{EOS_REQUEST, ROUTINE};
+use crate::m493::symbols::ROUTINE;
 use crate::m493::{
     Answer, Call, CallType, Class, Duty, Fields, Identity, IllegalCall, Stated, parse,
 };
@@ -37,27 +37,20 @@ impl Station {
         let in_range =
             listener.is_in_alarm_range(call, context) || self.has(Fault::AlarmsAtAnyRange);
         let is_new = self.alarms.is_new(call, self.now) || self.has(Fault::AlarmsOnRepeat);
-        Some(match super::alarms::alarm_for(call) {
+        let alarm = match super::alarms::alarm_for(call) {
             Alarm::Distress if self.has(Fault::WrongAlarm) => Alarm::Urgency,
             Alarm::Distress | Alarm::DistressAcknowledgement if !in_range => Alarm::Indication,
             alarm if is_new => alarm,
             _ => Alarm::Indication,
-        })
-    }
-
-    /// Keeps a call for the operator to act on.
-    fn remember(&mut self, call: &Fields) {
-        let place = match call.call_type() {
-            Some(CallType::DistressAlert) => &mut self.alert,
-            Some(CallType::DistressRelay) => &mut self.relay,
-            _ if call.eos == Some(EOS_REQUEST) => &mut self.asked,
-            _ => return,
         };
-        *place = Some(call.clone());
+        if alarm == Alarm::Indication && self.setup.reminds {
+            self.alarms.remind(self.now);
+        }
+        Some(alarm)
     }
 
     /// Answers a test, a poll or a position request (edition 16 A4/3.2.1.2).
-    fn answer_by_itself(&mut self, call: &Fields) -> Option<()> {
+    pub(super) fn answer_by_itself(&mut self, call: &Fields) -> Option<()> {
         let (own, context) = (self.setup.identity?, self.setup.context);
         // A request that is in no table is heard by every class, also one that has no such answer.
         let able = || {
@@ -90,7 +83,10 @@ impl Station {
             true => Duration::from_secs(self.by_band(4, 31)),
             false => self.setup.reply_delay,
         };
-        self.send(&reply.ok()?, delay);
+        let reply = reply.ok()?;
+        if !self.puts_off(call) {
+            self.send(&reply, delay);
+        }
         Some(())
     }
 

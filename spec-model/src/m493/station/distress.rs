@@ -6,12 +6,14 @@ use std::time::Duration;
 use super::{Fault, Purpose, Station};
 use crate::m493::symbols::{GROUP, NO_INFORMATION, VHF_TELEPHONY};
 use crate::m493::{Call, CallType, Class, Edition, Fields, Identity, IdentityKind, Stated, Symbol};
-use crate::station::{Burst, Wait};
+use crate::station::{Burst, Lean, Wait};
 
 const MAN_OVERBOARD: Symbol = Symbol::masked(110);
 const SINKING: Symbol = Symbol::masked(105);
 /// The distress frequencies, in kHz, with the two that every attempt must use first (A1/11.1).
 const FREQUENCIES: [&str; 6] = ["2187.5", "8414.5", "4207.5", "6312", "12577", "16804.5"];
+/// How long the button is held, on a station that acts as late as it may.
+const HOLD: Duration = Duration::from_secs(5);
 /// Edition 14 gave a man-overboard device these times. Edition 16 leaves them to M.2135.
 const MOB_QUICK_PERIOD: Duration = Duration::from_mins(30);
 const MOB_CLOSED_LOOP: Duration = Duration::from_mins(12);
@@ -28,6 +30,10 @@ pub(super) struct Distress {
     /// When the attempt on air began.
     started: Option<Duration>,
     repeat_at: Option<Duration>,
+    /// Since when the countdown has been stopped.
+    paused: Option<Duration>,
+    /// Whether an attempt has gone on several frequencies.
+    has_spread: bool,
 }
 
 impl Station {
@@ -73,9 +79,12 @@ impl Station {
         multi_frequency: bool,
         parent: Option<Identity>,
     ) -> Option<()> {
-        let attempts = self.end_distress().map_or(0, |earlier| earlier.attempts);
+        let earlier = self.end_distress();
+        let is_held =
+            earlier.is_none() && self.setup.lean == Lean::Latest && self.setup.class != Class::M;
+        let (attempts, has_spread) = earlier.map_or((0, false), |it| (it.attempts, it.has_spread));
         alert.from = self.setup.identity;
-        let (since, started, repeat_at) = (self.now, None, None);
+        let (since, started, repeat_at) = (self.now, None, is_held.then_some(self.now + HOLD));
         self.distress = Some(Distress {
             alert,
             multi_frequency,
@@ -84,12 +93,37 @@ impl Station {
             attempts,
             started,
             repeat_at,
+            paused: None,
+            has_spread,
         });
+        if is_held { Some(()) } else { self.attempt() }
+    }
+
+    pub(super) fn resend_alert(&mut self) -> Option<()> {
+        self.access.withdraw(|purpose| *purpose != Purpose::Other);
+        self.distress.as_mut()?.paused = None;
         self.attempt()
     }
 
+    pub(super) fn pause(&mut self, is_paused: bool) -> Option<()> {
+        let ignores = self.has(Fault::IgnoresPause);
+        let distress = self
+            .distress
+            .as_mut()
+            .filter(|it| it.attempts > 0 && !ignores)?;
+        if is_paused {
+            distress.paused.get_or_insert(self.now);
+        } else if let Some(since) = distress.paused.take() {
+            *distress.repeat_at.as_mut()? += self.now - since;
+        }
+        Some(())
+    }
+
     pub(super) fn repeat_at(&self) -> Option<Duration> {
-        self.distress.as_ref()?.repeat_at
+        self.distress
+            .as_ref()
+            .filter(|it| it.paused.is_none())?
+            .repeat_at
     }
 
     /// Queues an attempt, with the position of the moment.
@@ -120,6 +154,7 @@ impl Station {
         };
         (distress.alert, distress.repeat_at) = (alert.fields().clone(), None);
         distress.attempts += 1;
+        distress.has_spread |= distress.multi_frequency;
         self.distress = Some(distress);
         self.queue_attempt(bursts);
         Some(())
@@ -216,16 +251,23 @@ impl Station {
             _ => false,
         };
         if stops {
+            self.procedures.is_active = false;
             self.end_distress();
         }
     }
 
     pub(super) fn cancel(&mut self) -> Option<()> {
-        let call = Call::self_cancel(&self.distress.as_ref()?.alert, self.setup.context).ok()?;
+        let distress = self.distress.as_ref()?;
+        let call = Call::self_cancel(&distress.alert, self.setup.context).ok()?;
+        let frequencies = match distress.has_spread {
+            true if self.has(Fault::CancelsOneBand) => vec![Some(FREQUENCIES[0])],
+            true => FREQUENCIES.map(Some).into(),
+            false => vec![None],
+        };
         if !self.has(Fault::RepeatsAfterCancel) {
             self.end_distress();
         }
-        self.send(&call, Duration::ZERO);
+        self.send_on(&call, Duration::ZERO, &frequencies);
         Some(())
     }
 
@@ -239,7 +281,7 @@ impl Station {
         self.end_distress().map(drop)
     }
 
-    fn end_distress(&mut self) -> Option<Distress> {
+    pub(super) fn end_distress(&mut self) -> Option<Distress> {
         self.access.withdraw(|purpose| *purpose != Purpose::Other);
         self.distress.take()
     }

@@ -22,6 +22,11 @@ crate::station::faults! {
     StopsOnRelay = "stops-on-relay", "Stops alerting when its alert is relayed.";
     RepeatsAfterCancel = "repeats-after-cancel", "Goes on alerting after its self-cancel.";
     NoCancelAtSwitchOff = "no-cancel-at-switch-off", "Is switched off without cancelling its alert.";
+    CancelsOneBand = "cancels-one-band", "Cancels an attempt on six frequencies on MF alone.";
+    IgnoresPause = "ignores-pause", "Repeats its alert while the countdown is paused.";
+    TerminatesAlert = "terminates-alert", "Lets the operator end an alert that is not acknowledged.";
+    TakesLastAlert = "takes-last-alert", "Passes on the alert that came last, and not the one with the latest time.";
+    ForgetsOnHold = "forgets-on-hold", "Never answers a test call that came while it was engaged.";
     RelaysByItself = "relays-by-itself", "Relays every alert that it hears.";
     AcknowledgesByItself = "acknowledges-by-itself", "Acknowledges every alert that it hears.";
     KeepsOldPosition = "keeps-old-position", "Keeps a position for 24 hours.";

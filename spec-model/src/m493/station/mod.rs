@@ -21,6 +21,7 @@ mod alarms;
 mod answering;
 mod distress;
 mod fault;
+mod procedures;
 
 use std::time::Duration;
 
@@ -36,6 +37,7 @@ use crate::m821::{self, Expansion, Refinement};
 use crate::station::{Access, Burst, Chance, Fix, Input, Lean, Machine, Output, Wait};
 use alarms::Alarms;
 use distress::Distress;
+use procedures::Procedures;
 
 const URGENCY: Symbol = Symbol::masked(110);
 /// A position is erased at this age (edition 10 A1/8.1.2.4, edition 16 A1/12.7).
@@ -57,6 +59,8 @@ pub struct Setup {
     pub lean: Lean,
     /// How long it takes over an automatic answer, before it starts to wait for the channel.
     pub reply_delay: Duration,
+    /// Whether the brief sound for a call recurs until the operator does something (A4/2.3).
+    pub reminds: bool,
     /// A mistake that it makes on purpose.
     pub fault: Option<Fault>,
 }
@@ -71,6 +75,7 @@ impl Setup {
             groups: Vec::new(),
             lean: Lean::default(),
             reply_delay: Duration::ZERO,
+            reminds: false,
             fault: None,
         }
     }
@@ -109,6 +114,14 @@ pub enum Control {
     CallArea(Option<f64>),
     /// Turns the automatic answer to position requests on or off.
     PositionReplies(bool),
+    /// Sends the station's own alert again, or with none the last call that was asked for.
+    Resend,
+    /// Stops the countdown to the next attempt, or lets it go on.
+    Pause(bool),
+    /// Puts every procedure on hold.
+    Hold,
+    /// Ends every procedure but that of an unacknowledged alert.
+    Terminate,
 }
 
 /// A station that does what M.493 requires, and nothing else by itself.
@@ -124,11 +137,7 @@ pub struct Station {
     gives_position: bool,
     alarms: Alarms,
     distress: Option<Distress>,
-    /// The last call that waits for the operator's answer.
-    asked: Option<Fields>,
-    /// The last alert of another station, and the last relay.
-    alert: Option<Fields>,
-    relay: Option<Fields>,
+    procedures: Procedures,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -153,15 +162,20 @@ impl Station {
             gives_position: true,
             alarms: Alarms::default(),
             distress: None,
-            asked: None,
-            alert: None,
-            relay: None,
+            procedures: Procedures::default(),
             setup,
         }
     }
 
     fn control(&mut self, control: Control) -> Option<()> {
         let (own, context) = (self.setup.identity?, self.setup.context);
+        self.alarms.confirm();
+        let Procedures {
+            asked,
+            alert,
+            relay,
+            ..
+        } = &self.procedures;
         let call = match control {
             Control::Distress {
                 nature,
@@ -171,23 +185,27 @@ impl Station {
             Control::OpenLoop => return self.distress.is_some().then(|| self.activate(None))?,
             Control::Cancel => return self.cancel(),
             Control::SwitchOff => return self.switch_off(),
+            Control::Resend if self.distress.is_some() => return self.resend_alert(),
+            Control::Resend => Ok(self.procedures.last.clone()?),
+            Control::Pause(is_paused) => return self.pause(is_paused),
+            Control::Hold => return self.hold(),
+            Control::Terminate => return self.terminate(),
             Control::PositionReplies(on) => {
                 self.gives_position = on;
                 return Some(());
             }
-            Control::Answer(answer) => self.answer(self.asked.as_ref()?, answer),
+            Control::Answer(answer) => self.answer(asked.as_ref()?, answer),
             Control::AcknowledgeDistress => {
-                Call::distress_acknowledgement(self.alert.as_ref()?, own, context)
+                Call::distress_acknowledgement(alert.as_ref()?, own, context)
             }
-            Control::AcknowledgeRelay => {
-                Call::relay_acknowledgement(self.relay.as_ref()?, own, context)
-            }
-            Control::Relay(to) => self.relay_of(self.alert.as_ref()?, Some(to)),
+            Control::AcknowledgeRelay => Call::relay_acknowledgement(relay.as_ref()?, own, context),
+            Control::Relay(to) => self.relay_of(alert.as_ref()?, Some(to)),
             Control::Call(sequence) => Call::from_sequence(sequence, context),
             Control::CallArea(range_nm) => self.area_call(range_nm.unwrap_or(500.0))?,
         };
         let call = call.ok().filter(|it| self.may_send(it))?;
         self.send(&call, Duration::ZERO);
+        self.procedures.last = Some(call);
         Some(())
     }
 
@@ -211,6 +229,11 @@ impl Station {
 
     /// Queues any call but an alert, with the wait of its priority (edition 16 A4/3.1.8).
     fn send(&mut self, call: &Call, delay: Duration) {
+        self.send_on(call, delay, &[None]);
+    }
+
+    /// The same on each of these frequencies in turn.
+    fn send_on(&mut self, call: &Call, delay: Duration, frequencies: &[Option<&str>]) {
         let fields = call.fields();
         let units = match fields.category {
             _ if self.has(Fault::OnePriority) => 1,
@@ -226,8 +249,13 @@ impl Station {
             CallType::PositionReply | CallType::DistressSelfCancel
         );
         let burst = self.burst(call, is_own);
+        let on = |khz: &Option<&str>| Burst {
+            channel: khz.map(String::from),
+            ..burst.clone()
+        };
+        let bursts = frequencies.iter().map(on).collect();
         self.access
-            .push(self.now + delay, wait, Purpose::Other, vec![burst]);
+            .push(self.now + delay, wait, Purpose::Other, bursts);
     }
 
     /// A call as it goes on air, with the decimals of the station's position if `refined`.
@@ -303,6 +331,7 @@ impl Machine for Station {
             Input::Control(control) => drop(self.control(control)),
             Input::Tick => {}
         }
+        outputs.extend(self.alarms.reminder(self.now).map(Output::Alarm));
         if self.repeat_at().is_some_and(|at| at <= self.now) {
             self.attempt();
         }
@@ -320,6 +349,7 @@ impl Machine for Station {
             .deadline()
             .into_iter()
             .chain(self.repeat_at())
+            .chain(self.alarms.next_reminder())
             .min()
     }
 }

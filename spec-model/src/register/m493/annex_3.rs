@@ -6,7 +6,7 @@ use crate::register::row::{HANDLE, LOOK, Row};
 
 #[rustfmt::skip]
 pub(super) const ROWS: &[Row] = &[
-    ship("A3/1", "The set is easy to work, composes only its class's calls, and keeps telephone calls off the top menu.").ask(HANDLE, "Are calls easy to compose, and are automatic telephone calls absent from the top menu?"),
+    ship("A3/1", "The set is easy to work, composes only its class's calls, and keeps telephone calls off the top menu.").also_ask("Are calls easy to compose, and are automatic telephone calls absent from the top menu?"),
     ship("A3/2", "Definitions.").heading(),
     term("A3/2.1", "An automated procedure sees one exchange through; there are five kinds."),
     term("A3/2.2", "A default is what the set does when the operator does nothing."),
@@ -26,7 +26,7 @@ pub(super) const ROWS: &[Row] = &[
     ship("A3/4", "Calls are shown in plain words rather than codes.").ask(LOOK, "Are calls shown in plain words, such as busy, rather than as codes?"),
     ship("A3/5", "Sending a call.").heading(),
     ship("A3/5.1", "A call can be composed quickly, and checked and corrected before it goes.").ask(HANDLE, "Can you compose a call quickly, and check and correct it before it is sent?"),
-    ship("A3/5.2", "Only the class's own calls can be composed, and the set leads from step to step.").ask(HANDLE, "Does the set offer only the calls of its class, and lead you to each next step?"),
+    ship("A3/5.2", "Only the class's own calls can be composed, and the set leads from step to step.").also_ask("Does the set offer only the calls of its class, and lead you to each next step?"),
     ship("A3/5.3", "A new call is individual, routine and for telephony; a new relay is individual with all unknown; neither recalls the last.").ask(HANDLE, "Does each new call start as individual, routine, telephony with no address, and each new relay as individual with the casualty unknown?"),
     ship("A3/5.4", "The set suggests a channel for a call to ships, leaves the choice to a coast station, and keeps routine calls off distress channels.").ask(HANDLE, "Does the set suggest a working channel for a call to a ship, and refuse a distress channel for a routine call?"),
 ];

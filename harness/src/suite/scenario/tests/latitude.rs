@@ -9,16 +9,58 @@ use super::*;
 const MESSAGES: usize = 12;
 
 #[test]
+fn a_brief_sound_may_be_reported_with_its_tones() {
+    assert_pass(&run(
+        VHF,
+        "m493/alarm m493/procedure/brief-sound",
+        |message| {
+            if message["type"] == "alarm" && message["tones"] == json!([]) {
+                message["tones"] = json!([[2200, 120], [0, 80]]);
+            }
+        },
+    ));
+}
+
+#[rstest]
+fn the_distress_button_may_need_holding(#[values(VHF, HF)] kind: Kind) {
+    // The press reaches the reference with the first message that comes 3 s after it.
+    let mut pressed: Option<(f64, Value)> = None;
+    assert_pass(&run(
+        kind,
+        "m493/busy m493/own/attempt m493/own/cancel",
+        move |message| {
+            let is_due = |it: &mut (f64, Value)| {
+                message["type"] == "tick" && message["at"].as_f64() >= Some(it.0)
+            };
+            if let Some((_, mut press)) = pressed.take_if(is_due) {
+                press["at"] = message["at"].take();
+                *message = press;
+            } else if message["action"] == "distress" {
+                pressed = Some((message["at"].as_f64().unwrap() + 3.0, message.take()));
+            } else if let (Some((at_s, _)), true) = (&pressed, message["type"] == "done") {
+                message["wake"] = at_s
+                    .min(message["wake"].as_f64().unwrap_or(f64::MAX))
+                    .into();
+            }
+        },
+    ));
+}
+
+#[test]
 fn atis_may_be_sent_when_the_key_goes_down_as_well() {
     let mut is_down = false;
     let identity = json!({"type": "transmit", "symbols": [121, 92, 60, 98, 17, 54, 127]});
-    assert_pass(&run(ATIS, "", move |message| {
-        if message["type"] == "do" {
-            is_down = message["down"] == true;
-        } else if message["type"] == "done" && std::mem::take(&mut is_down) {
-            *message = json!([identity, message]);
-        }
-    }));
+    assert_pass(&run(
+        ATIS,
+        "atis/station atis/generated/1",
+        move |message| {
+            if message["type"] == "do" {
+                is_down = message["down"] == true;
+            } else if message["type"] == "done" && std::mem::take(&mut is_down) {
+                *message = json!([identity, message]);
+            }
+        },
+    ));
 }
 
 #[rstest]
@@ -85,39 +127,51 @@ fn frequencies(channel: &mut Value) {
 
 #[test]
 fn a_coast_station_may_give_frequencies_for_the_numbers_of_its_channels() {
-    assert_pass(&run(PHONE_COAST, "", |message| {
-        if message["action"] == "working-channels" {
-            let channels = message["channels"].as_array_mut().unwrap();
-            channels.iter_mut().for_each(frequencies);
-        } else if message["action"] == "other-band" {
-            frequencies(&mut message["channel"]);
-        }
-    }));
+    assert_pass(&run(
+        PHONE_COAST,
+        "m1082/coast m1082/generated/coast/1",
+        |message| {
+            if message["action"] == "working-channels" {
+                let channels = message["channels"].as_array_mut().unwrap();
+                channels.iter_mut().for_each(frequencies);
+            } else if message["action"] == "other-band" {
+                frequencies(&mut message["channel"]);
+            }
+        },
+    ));
 }
 
 #[test]
 fn a_coast_station_may_know_no_channel_numbers_at_all() {
-    assert_pass(&run(PHONE_COAST, "", |message| {
-        if message["type"] == "do"
-            && (message["channels"][0].is_u64() || message["channel"].is_u64())
-        {
-            message["action"] = "none".into();
-        }
-    }));
+    assert_pass(&run(
+        PHONE_COAST,
+        "m1082/coast m1082/generated/coast/1",
+        |message| {
+            if message["type"] == "do"
+                && (message["channels"][0].is_u64() || message["channel"].is_u64())
+            {
+                message["action"] = "none".into();
+            }
+        },
+    ));
 }
 
 #[test]
 fn a_ship_may_say_where_it_transmits_in_khz() {
     let mut is_numbered = false;
-    assert_pass(&run(PHONE_SHIP, "", move |message| {
-        let names = match message["type"].as_str() {
-            Some("reset") => return is_numbered = false,
-            Some("transmit") => [("801", "8195"), ("802", "8198")],
-            Some("receive") if is_numbered => [("8719", "801"), ("8722", "802")],
-            _ => return,
-        };
-        if let Some((_, new)) = names.iter().find(|(old, _)| message["channel"] == *old) {
-            (message["channel"], is_numbered) = ((*new).into(), true);
-        }
-    }));
+    assert_pass(&run(
+        PHONE_SHIP,
+        "m1082/ship m1082/generated/ship/1",
+        move |message| {
+            let names = match message["type"].as_str() {
+                Some("reset") => return is_numbered = false,
+                Some("transmit") => [("801", "8195"), ("802", "8198")],
+                Some("receive") if is_numbered => [("8719", "801"), ("8722", "802")],
+                _ => return,
+            };
+            if let Some((_, new)) = names.iter().find(|(old, _)| message["channel"] == *old) {
+                (message["channel"], is_numbered) = ((*new).into(), true);
+            }
+        },
+    ));
 }

@@ -1,6 +1,8 @@
 //! The station cases against reference stations that have been tampered with.
 
+mod generated;
 mod latitude;
+mod refusals;
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
@@ -19,10 +21,25 @@ static LIBRARY: LazyLock<Library> = LazyLock::new(Library::built_in);
 /// A kind of station, under edition 16.
 type Kind = (System, Band, Class);
 
+const VHF: Kind = (System::M493, Band::Vhf, Class::D);
+const FULL_VHF: Kind = (System::M493, Band::Vhf, Class::A);
+const HF: Kind = (System::M493, Band::Hf, Class::E);
+const OVERBOARD: Kind = (System::M493, Band::Vhf, Class::M);
+const COAST: Kind = (System::M493, Band::Vhf, Class::Coast);
+const BEACON: Kind = (System::M632, Band::Vhf, Class::A);
 const ATIS: Kind = (System::Atis, Band::Vhf, Class::D);
 const TRANSPONDER: Kind = (System::M825, Band::Vhf, Class::A);
 const PHONE_SHIP: Kind = (System::M1082, Band::Hf, Class::E);
 const PHONE_COAST: Kind = (System::M1082, Band::Hf, Class::Coast);
+
+fn settings((system, band, class): Kind) -> Settings {
+    Settings {
+        bands: vec![band],
+        class: Some(class),
+        systems: vec![system],
+        ..Settings::default()
+    }
+}
 
 /// The cases with these ids, or all of them.
 fn run(kind: Kind, ids: &str, edit: impl FnMut(&mut Value) + Send + 'static) -> Vec<Case> {
@@ -31,16 +48,11 @@ fn run(kind: Kind, ids: &str, edit: impl FnMut(&mut Value) + Send + 'static) -> 
 
 fn run_with(
     temper: Temper,
-    (system, band, class): Kind,
+    kind: Kind,
     ids: &str,
     edit: impl FnMut(&mut Value) + Send + 'static,
 ) -> Vec<Case> {
-    let mut settings = Settings {
-        bands: vec![band],
-        class: Some(class),
-        systems: vec![system],
-        ..Settings::default()
-    };
+    let mut settings = settings(kind);
     settings.selection.cases = ids.split_whitespace().map(String::from).collect();
     let record = Run::heading(&settings, String::new());
     let run = Run::new(settings, record, None, &());

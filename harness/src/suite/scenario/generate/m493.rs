@@ -1,0 +1,490 @@
+//! The life of a station of M.493, as a run of episodes that may break into each other.
+
+use dsc_spec_model::m493::Class;
+use dsc_vectors::scenario::{OWN_GROUP, OWN_IDENTITY};
+use serde_json::{Value, json};
+
+use super::script::{Script, merged};
+
+/// How many calls in a hundred are harmed.
+const HARM: i64 = 15;
+/// Long enough for an attempt to be repeated, and for anything that is due to be missed.
+const LAST_WATCH_S: f64 = 450.0;
+
+type Episode = fn(&mut Life<'_>);
+
+struct Life<'a> {
+    script: &'a mut Script,
+    place: Option<(f64, f64)>,
+    /// A few stations, so that the same ones call again.
+    ships: [String; 3],
+    coast: String,
+    /// Whether the station may be repeating an alert, which would fill a long wait.
+    is_alerting: bool,
+}
+
+pub(super) fn write(script: &mut Script) {
+    let mut life = Life {
+        ships: [script.ship(), script.ship(), script.ship()],
+        coast: script.coast(),
+        place: None,
+        is_alerting: false,
+        script,
+    };
+    if life.script.chance(85) {
+        life.sail();
+    }
+    let own: Episode = match life.script.class {
+        Class::M => |it| it.overboard(),
+        Class::Coast => |it| it.casualty(),
+        _ => |it| it.distress(),
+    };
+    let is_device = life.script.class == Class::M;
+    // An answer is due only from a station that has nothing else in hand, so requests come first.
+    for _ in 0..life.script.between(0, 3) {
+        let episodes: [(i64, Episode); 3] = [
+            (6, |it| it.request()),
+            (2, |it| it.sail()),
+            (1, |it| it.drift()),
+        ];
+        life.script.weighted(&episodes)(&mut life);
+    }
+    for _ in 0..life.script.between(2, 4) {
+        match life.script.chance(if is_device { 70 } else { 30 }) {
+            true => own(&mut life),
+            false => life.traffic(),
+        }
+        if life.script.chance(35) {
+            life.tidy();
+        }
+    }
+    if life.script.chance(20) {
+        life.script.act("switch-off", json!({}));
+    }
+    life.script.watch(LAST_WATCH_S);
+}
+
+impl Life<'_> {
+    fn traffic(&mut self) {
+        let episodes: [(i64, Episode); 8] = [
+            (3, |it| it.request()),
+            (4, |it| it.proposal()),
+            (3, |it| it.broadcast()),
+            (4, |it| it.casualty()),
+            (3, |it| it.own_call()),
+            (1, |it| it.privacy()),
+            (1, |it| it.sail()),
+            (1, |it| it.drift()),
+        ];
+        self.script.weighted(&episodes)(self);
+    }
+
+    fn station(&mut self) -> String {
+        match self.script.chance(30) {
+            true => self.coast.clone(),
+            false => self.script.pick(&self.ships),
+        }
+    }
+
+    /// The station's own identity, or now and then one that is nearly that.
+    fn address(&mut self, own: &str) -> String {
+        match self.script.chance(12) {
+            true => self.script.near_miss(own),
+            false => own.into(),
+        }
+    }
+
+    /// Leaves time for an answer to be sent.
+    fn breathe(&mut self) {
+        let (least_s, most_s) = self.script.by_band((2, 8), (9, 20));
+        self.script.pause(least_s, most_s);
+    }
+
+    fn now_and_then_busy(&mut self) -> bool {
+        let is_busy = self.script.chance(25);
+        if is_busy {
+            let tenths = self.script.between(5, self.script.by_band(70, 160));
+            self.script.busy(tenths as f64 / 10.0);
+        }
+        is_busy
+    }
+
+    /// Has the operator do something, and leaves time for what follows.
+    fn work(&mut self, act: impl FnOnce(&mut Script)) {
+        let is_busy = self.now_and_then_busy();
+        act(self.script);
+        if is_busy {
+            self.script.watch(self.script.by_band(7.0, 16.0));
+        }
+        self.breathe();
+    }
+
+    fn channel(&mut self) -> Value {
+        let number = self
+            .script
+            .pick(&[6, 8, 9, 10, 12, 13, 14, 67, 68, 69, 71, 72, 73, 77]);
+        let pairs = [
+            (2045.0, 2045.0),
+            (4146.0, 4146.0),
+            (6224.0, 6224.0),
+            (8195.0, 8719.0),
+            (12353.0, 12353.0),
+            (16528.5, 17242.5),
+            (22159.0, 22159.0),
+        ];
+        let (rx, tx) = self.script.pick(&pairs);
+        self.script.by_band(
+            json!({"rx_channel": number}),
+            json!({"rx_khz": rx, "tx_khz": tx}),
+        )
+    }
+
+    fn sail(&mut self) {
+        let place = self.script.place();
+        self.script.fix(*self.place.insert(place));
+        if self.script.chance(60) {
+            self.script.pause(60, 200);
+        }
+    }
+
+    /// Lets the position grow old.
+    fn drift(&mut self) {
+        if !self.is_alerting {
+            let seconds = self
+                .script
+                .pick(&[700, 3700, 14_000, 43_000, 83_000, 84_700, 86_400]);
+            self.script.watch(seconds.into());
+        }
+    }
+
+    fn tidy(&mut self) {
+        let action = self.script.pick(&["terminate", "terminate", "hold"]);
+        self.script.act(action, json!({}));
+        self.breathe();
+    }
+
+    fn privacy(&mut self) {
+        let is_on = self.script.chance(25);
+        self.script
+            .act("position-replies", json!({"automatic": is_on}));
+        self.ask("position-request");
+        if self.script.chance(60) {
+            let action = self.script.pick(&["refuse", "refuse", "accept"]);
+            self.work(|it| it.act(action, json!({})));
+        }
+    }
+
+    fn request(&mut self) {
+        let kind = self.script.pick(&[
+            "test",
+            "test",
+            "position-request",
+            "position-request",
+            "polling",
+        ]);
+        self.ask(kind);
+    }
+
+    fn ask(&mut self, kind: &str) {
+        // The second of two calls may come before the first could be answered.
+        for _ in 0..if self.script.chance(20) { 2 } else { 1 } {
+            let call = json!({"call_type": kind, "to": self.address(OWN_IDENTITY), "from": self.station()});
+            self.script.send_harmed(&call, json!({}), HARM);
+        }
+        self.work(|_| {});
+    }
+
+    fn proposal(&mut self) {
+        for _ in 0..self.script.weighted(&[(4, 1), (1, 2)]) {
+            let category = self.script.pick(&[100, 100, 108, 110]);
+            let call = json!({"call_type": "individual", "to": self.address(OWN_IDENTITY), "from": self.station(), "category": category});
+            let call = merged(call, self.channel());
+            self.script.send_harmed(&call, json!({}), HARM / 2);
+            self.script.pause(6, 20);
+        }
+        let (action, arguments) = match self.script.between(0, 6) {
+            0..=2 => ("accept", json!({})),
+            3 => ("propose", self.channel()),
+            4 | 5 => ("refuse", json!({"reason": self.script.between(100, 109)})),
+            _ => return,
+        };
+        self.work(|it| it.act(action, arguments));
+        self.now_and_then_resend();
+    }
+
+    fn now_and_then_resend(&mut self) {
+        if self.script.chance(25) {
+            self.work(|it| it.act("resend", json!({})));
+        }
+    }
+
+    /// An area that holds the station, or lies just beside it.
+    fn area(&mut self) -> Value {
+        let (lat, lon) = self.place.unwrap_or((10.5, 10.5));
+        let (height, width) = (self.script.between(1, 20), self.script.between(1, 30));
+        let mut offset = |size: i64| match self.script.chance(20) {
+            true => self.script.pick(&[-1, size]),
+            false => self.script.pick(&[0, size / 2, size - 1]),
+        };
+        let (north, west) = (
+            lat.ceil() as i64 + offset(height),
+            lon.floor() as i64 - offset(width),
+        );
+        json!({"lat": north.min(90), "lon": (west + 180).rem_euclid(360) - 180, "height": height, "width": width})
+    }
+
+    fn broadcast(&mut self) {
+        let category = self.script.pick(&[108, 110]);
+        let call = match (self.script.chance(30), self.script.by_band(false, true)) {
+            (true, _) => json!({"call_type": "group", "to": self.address(OWN_GROUP)}),
+            (false, false) => json!({"call_type": "all-ships", "category": category}),
+            (false, true) => {
+                json!({"call_type": "area", "category": category, "area": self.area()})
+            }
+        };
+        let call = merged(
+            merged(call, json!({"from": self.station()})),
+            self.channel(),
+        );
+        for _ in 0..self.script.weighted(&[(2, 1), (1, 2)]) {
+            self.script.send_harmed(&call, json!({}), HARM / 2);
+            self.script.pause(6, 40);
+        }
+        if self.script.chance(20) {
+            self.work(|it| it.act("accept", json!({})));
+        }
+    }
+
+    fn own_call(&mut self) {
+        let (to, category) = (self.station(), self.script.pick(&[100, 100, 108, 110]));
+        let channel = self.channel();
+        let (call, answer) = match self.script.between(0, 7) {
+            0 => (
+                json!({"call_type": "test", "to": to}),
+                Some("test-acknowledgement"),
+            ),
+            1 => (json!({"call_type": "position-request", "to": to}), None),
+            2 => (
+                merged(json!({"call_type": "group", "to": OWN_GROUP}), channel),
+                None,
+            ),
+            3 | 4 if self.script.by_band(false, true) => {
+                let range = self.script.pick(&[
+                    json!({}),
+                    json!({"range_nm": 20}),
+                    json!({"range_nm": 240}),
+                ]);
+                return self.work(|it| it.act("call-area", range));
+            }
+            3 => (
+                merged(
+                    json!({"call_type": "all-ships", "category": category.max(108)}),
+                    channel,
+                ),
+                None,
+            ),
+            _ => (
+                merged(
+                    json!({"call_type": "individual", "to": to, "category": category}),
+                    channel,
+                ),
+                Some("individual-acknowledgement"),
+            ),
+        };
+        if self
+            .script
+            .content(&merged(call.clone(), json!({"from": OWN_IDENTITY})))
+            .is_none()
+        {
+            return;
+        }
+        self.work(|it| {
+            it.steps
+                .push(json!({"do": "call", "call": "new", "with": call, "optional": true}))
+        });
+        self.now_and_then_resend();
+        if let Some(kind) = answer.filter(|_| self.script.chance(60)) {
+            self.script.send(
+                &merged(
+                    call,
+                    json!({"call_type": kind, "to": OWN_IDENTITY, "from": to}),
+                ),
+                json!({}),
+            );
+            self.script.pause(6, 20);
+        }
+    }
+
+    /// The distress of another station, within or beyond the range of the alarm.
+    fn casualty(&mut self) {
+        let (lat, lon) = match (self.place, self.script.between(0, 3)) {
+            (Some((lat, lon)), 0..=2) => (
+                lat - lat.signum() * self.script.pick(&[0.5, 3.0, 8.1, 8.6]),
+                lon,
+            ),
+            _ => self.script.place(),
+        };
+        let (casualty, minute) = (self.script.pick(&self.ships), self.script.between(10, 1420));
+        let mut information = json!({"nature": self.script.between(100, 110)});
+        let is_placed = self.script.chance(88);
+        let update = |information: &mut Value, steps: i64| {
+            if is_placed {
+                information["position"] =
+                    json!({"lat": (lat + steps as f64 / 60.0).clamp(-90.0, 90.0), "lon": lon});
+                information["time_utc"] =
+                    format!("{:02}:{:02}", (minute + steps) / 60, (minute + steps) % 60).into();
+            }
+        };
+        update(&mut information, 0);
+        let alert = json!({"call_type": "distress-alert", "from": casualty});
+        let about =
+            |kind: &str, from: &str| json!({"call_type": kind, "from": from, "casualty": casualty});
+        let coast = self.coast.clone();
+        for turn in 0..self.script.between(1, 3) {
+            let call = match self.script.between(0, if turn == 0 { 6 } else { 9 }) {
+                0..=4 => {
+                    update(&mut information, turn * self.script.pick(&[-2, 0, 3]));
+                    alert.clone()
+                }
+                5 => merged(
+                    about("distress-relay", &coast),
+                    json!({"to": self.address(OWN_IDENTITY)}),
+                ),
+                6 | 7 if self.script.by_band(true, false) => {
+                    about("distress-relay", &self.station())
+                }
+                6 | 7 => merged(
+                    about("distress-relay", &self.station()),
+                    json!({"area": self.area()}),
+                ),
+                8 => about("distress-acknowledgement", &coast),
+                _ => about("distress-self-cancel", &casualty),
+            };
+            let is_relay = call["call_type"] == "distress-relay";
+            self.script
+                .send_harmed(&merged(call, information.clone()), json!({}), HARM / 2);
+            self.script.pause(6, 15);
+            let (action, arguments) = match self.script.between(0, 5) {
+                0..=2 if is_relay => ("acknowledge-relay", json!({})),
+                0 | 3 => ("acknowledge-distress", json!({})),
+                1 => ("relay", json!({"to": self.script.coast()})),
+                _ => continue,
+            };
+            self.work(|it| it.act(action, arguments));
+        }
+    }
+
+    fn press(&mut self) {
+        let mut arguments = json!({});
+        if self.script.chance(65) {
+            arguments["nature"] = self.script.between(100, 110).into();
+        }
+        if self.script.by_band(false, true) && self.script.chance(75) {
+            arguments["attempt"] = self.script.pick(&["single", "multi"]).into();
+        }
+        self.now_and_then_busy();
+        self.script.act("distress", arguments);
+        self.script.watch(self.script.by_band(12.0, 80.0));
+    }
+
+    /// A call about the station's own distress, that repeats what it last said of it.
+    fn answer_distress(&mut self, call: Value, harm: i64) {
+        let mut call = merged(
+            json!({"casualty": OWN_IDENTITY, "from": self.station()}),
+            call,
+        );
+        if self.script.class == Class::M {
+            call = merged(call, json!({"nature": 110, "follow_up": 126}));
+        }
+        self.script.send_harmed(
+            &call,
+            json!({"same": ["nature", "position", "time_utc"]}),
+            harm,
+        );
+        self.script.pause(6, 20);
+    }
+
+    /// What must not stop the repeats.
+    fn meanwhile(&mut self) {
+        let acknowledgement = json!({"call_type": "distress-acknowledgement"});
+        match self.script.between(0, 11) {
+            0 | 1 => self.traffic(),
+            2..=4 => self.sail(),
+            5 => {
+                let other = json!({"casualty": self.script.near_miss(OWN_IDENTITY)});
+                self.answer_distress(merged(acknowledgement, other), 0);
+            }
+            6 => self.answer_distress(json!({"call_type": "distress-relay"}), 0),
+            7 => self.answer_distress(acknowledgement, 100),
+            8 => self.tidy(),
+            _ => {}
+        }
+        self.script.pause(20, 280);
+    }
+
+    fn distress(&mut self) {
+        self.is_alerting = true;
+        self.press();
+        for _ in 0..self.script.between(0, 4) {
+            match self.script.between(0, 11) {
+                0 => self.press(),
+                1 => {
+                    self.script.act("resend", json!({}));
+                    self.script.pause(80, 280);
+                }
+                2 => {
+                    for is_paused in [true, false] {
+                        self.script.act("pause", json!({"paused": is_paused}));
+                        self.script.pause(30, 400);
+                    }
+                }
+                _ => self.meanwhile(),
+            }
+        }
+        self.end_distress(json!({"call_type": "distress-acknowledgement"}));
+    }
+
+    fn end_distress(&mut self, acknowledgement: Value) {
+        match self.script.between(0, 9) {
+            0..=4 => {
+                self.answer_distress(acknowledgement, 0);
+                self.is_alerting = false;
+                if self.script.chance(40) {
+                    self.ask("position-request");
+                }
+            }
+            5..=7 => self.work(|it| it.act("cancel", json!({}))),
+            _ => return,
+        }
+        self.script.pause(60, 400);
+    }
+
+    fn overboard(&mut self) {
+        let parent = self.script.pick(&[
+            None,
+            None,
+            Some(self.ships[0].clone()),
+            Some(OWN_GROUP.into()),
+        ]);
+        let mut acknowledgement = json!({"call_type": "distress-acknowledgement"});
+        if !std::mem::replace(&mut self.is_alerting, true) {
+            self.script.act(
+                "activate",
+                parent
+                    .as_ref()
+                    .map_or(json!({}), |it| json!({"parent": it})),
+            );
+            self.script.pause(35, 320);
+            if parent.is_some() && self.script.chance(40) {
+                self.script.act("open-loop", json!({}));
+            } else if parent.is_some() {
+                acknowledgement = json!({"call_type": "distress-relay-acknowledgement", "to": OWN_IDENTITY, "from": self.ships[0]});
+            }
+        }
+        for _ in 0..self.script.between(1, 4) {
+            self.meanwhile();
+        }
+        self.end_distress(acknowledgement);
+        self.is_alerting = true;
+    }
+}

@@ -1,0 +1,45 @@
+//! The clauses of M.1082 that each kind of breach is charged to.
+
+use crate::monitor::judgement::rules;
+
+rules! {
+    REQUEST = M1082 "A1/2.1.1";
+    REPEAT = M1082 "A1/2.1.3";
+    ACCEPT = M1082 "A1/2.2.1.1";
+    ENGAGE = M1082 "A1/2.2.1.2";
+    TUNE = M1082 "A1/2.2.1.3";
+    BUSY = M1082 "A1/2.2.2.1";
+    UNABLE = M1082 "A1/2.2.2.2";
+    AFRESH = M1082 "A1/2.2.3";
+    TRIAL = M1082 "A1/2.3.1";
+    JUDGE = M1082 "A1/2.3.2";
+    GOOD = M1082 "A1/2.3.2.1";
+    MOVE = M1082 "A1/2.3.2.2";
+    POOR = M1082 "A1/2.3.2.3";
+    CLEAR = M1082 "A1/2.3.5";
+    CHARGE = M1082 "A1/2.4.1";
+    END = M1082 "A1/2.5.1";
+    ENDED = M1082 "A1/2.5.2";
+    END_AGAIN = M1082 "A1/2.5.3";
+    ON_HOOK = M1082 "A1/2.5.4";
+
+    RING = M1082 "A1/3.1.1";
+    RESERVE = M1082 "A1/3.1.3";
+    NO_CHANNEL = M1082 "A1/3.1.4";
+    OFFER = M1082 "A1/3.1.5";
+    ANSWER = M1082 "A1/3.2.1";
+    ACCEPTANCE = M1082 "A1/3.2.2";
+    REFUSAL = M1082 "A1/3.2.3";
+    PICK_UP = M1082 "A1/3.3.1";
+    SHORE_TRIAL = M1082 "A1/3.3.2";
+    SAME_SHIP = M1082 "A1/3.3.4";
+    SHORE_GOOD = M1082 "A1/3.3.5";
+    SHORE_MOVE = M1082 "A1/3.3.6";
+    SHORE_POOR = M1082 "A1/3.3.7";
+    DAMAGED_MOVE = M1082 "A1/3.3.8";
+    DAMAGED = M1082 "A1/3.3.9";
+    SHORE_CLEAR = M1082 "A1/3.3.11";
+    SHORE_CHARGE = M1082 "A1/3.4";
+    SHORE_END = M1082 "A1/3.5";
+    HOOK = M1082 "A2/2.3";
+}

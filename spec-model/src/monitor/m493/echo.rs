@@ -1,0 +1,228 @@
+//! Relays and acknowledgements of another station's distress (A1/8.2, A4/3.2.3).
+
+use super::calls::{Received, Sent};
+use super::wanted::{Comparison, Wanted, fewest};
+use super::{Deed, Watch, rules};
+use crate::m493::symbols::{INDIVIDUAL, MAN_OVERBOARD};
+use crate::m493::{Call, CallType, Class, Fields, Identity, Stated};
+use crate::monitor::judgement::{Flaw, Rule};
+use crate::monitor::ledger::{Fit, Ground, Stance};
+
+const DAY_MIN: u32 = 24 * 60;
+
+#[derive(Debug, Clone)]
+pub(super) struct Echo {
+    kind: CallType,
+    /// Its address, if that is settled.
+    to: Option<Identity>,
+    /// The calls whose distress information it may have, and those that have been overtaken.
+    sources: Vec<Received>,
+    overtaken: Vec<Received>,
+}
+
+impl Echo {
+    pub fn fit(&self, call: &Sent) -> Fit {
+        if call.kind != Some(self.kind) {
+            return None;
+        }
+        let against = |source: &Received| {
+            let (due, seen, mut fields) = (source.fields(), &call.fields, Comparison::of(call));
+            let rule = rules::DISTRESS_INFORMATION;
+            if self.to.is_some() {
+                let is_relay = self.kind == CallType::DistressRelay;
+                fields.address(
+                    if is_relay {
+                        rules::ADDRESS
+                    } else {
+                        rules::RELAY_ANSWER
+                    },
+                    self.to,
+                );
+            }
+            // What could not be read may be given as unknown, or put right by the operator.
+            if !source.arrival.is_spoilt() {
+                fields.field(
+                    rule,
+                    "casualty",
+                    source.casualty(),
+                    seen.casualty.and_then(Stated::known),
+                );
+                fields.field(rule, "nature of distress", due.nature, seen.nature);
+                fields.stated(rule, "position", due.position, seen.position);
+                fields.stated(rule, "time", due.time, seen.time);
+            }
+            fields.flaws
+        };
+        let flaws = fewest(self.sources.iter().map(against))?;
+        if !flaws.is_empty() && self.overtaken.iter().any(|it| against(it).is_empty()) {
+            let cause = format!(
+                "the {} does not have the distress information with the latest time",
+                call.name()
+            );
+            let latest = self.sources[0]
+                .fields()
+                .time
+                .and_then(Stated::known)
+                .map(|it| it.to_string());
+            return Some(vec![Flaw::new(
+                rules::LATEST_INFORMATION,
+                cause,
+                latest.unwrap_or_default(),
+                call,
+            )]);
+        }
+        Some(flaws)
+    }
+}
+
+impl Watch<'_> {
+    pub(super) fn acknowledge_distress(&mut self, deed: &Deed) {
+        let (kind, rule) = (CallType::DistressAcknowledgement, rules::ACKNOWLEDGE_OPTION);
+        let is_alerted = self
+            .procedures
+            .heard
+            .iter()
+            .any(|it| it.is_distress() && it.fields().format != Some(INDIVIDUAL));
+        let is_relayed = self.procedures.heard.iter().any(Received::is_distress);
+        if is_relayed && !is_alerted && rules::OWN_PROCEDURE.binds(self.subject) {
+            let complaint =
+                "a relay to the station alone is answered with a distress acknowledgement";
+            let ground = Ground::new(
+                Stance::Barred,
+                rules::OWN_PROCEDURE,
+                complaint,
+                deed.at_s,
+                Wanted::Any(kind, None),
+            );
+            return self.ledger.add(ground);
+        }
+        self.echo(
+            deed,
+            CallType::DistressAlert,
+            kind,
+            None,
+            rule,
+            "the acknowledgement of the distress",
+        );
+    }
+
+    pub(super) fn acknowledge_relay(&mut self, deed: &Deed) {
+        let kind = CallType::DistressRelayAcknowledgement;
+        self.echo(
+            deed,
+            CallType::DistressRelay,
+            kind,
+            None,
+            rules::RELAY_ANSWER,
+            "the acknowledgement of the relay",
+        );
+    }
+
+    pub(super) fn relay(&mut self, to: Identity, deed: &Deed) {
+        self.echo(
+            deed,
+            CallType::DistressAlert,
+            CallType::DistressRelay,
+            Some(to),
+            rules::RELAY_OPTION,
+            "the relay of the alert",
+        );
+    }
+
+    /// The operator has a call of the kind `source` passed on or answered.
+    fn echo(
+        &mut self,
+        deed: &Deed,
+        source: CallType,
+        kind: CallType,
+        to: Option<Identity>,
+        rule: Rule,
+        name: &'static str,
+    ) {
+        let is_answer = kind == CallType::DistressRelayAcknowledgement;
+        let is_plain = |it: &&Received| {
+            it.is(source) && (!is_answer || it.fields().format == Some(INDIVIDUAL))
+        };
+        let at_hand = self
+            .procedures
+            .at_hand(deed.at_s)
+            .filter(is_plain)
+            .filter(|_| self.is_free_to_act());
+        let heard = self
+            .procedures
+            .heard
+            .iter()
+            .rev()
+            .filter(|it| it.is_distress());
+        let mut echo = Echo {
+            kind,
+            to,
+            sources: heard.cloned().collect(),
+            overtaken: Vec::new(),
+        };
+        let mut is_due = false;
+        if let Some(call) = at_hand {
+            let address = if is_answer { call.fields().from } else { to };
+            // Several man-overboard devices make one event, whose calls may all be drawn on.
+            let is_overboard = |it: &Received| it.fields().nature == Some(MAN_OVERBOARD);
+            echo.sources.retain(|it| {
+                it.is_same_event(call)
+                    || it.at_s == call.at_s
+                    || it.arrival.is_spoilt() && it.casualty() == call.casualty()
+                    || is_overboard(it) && is_overboard(call)
+            });
+            // Once the event has been acknowledged or cancelled, the text asks for no more.
+            let is_open = echo
+                .sources
+                .iter()
+                .all(|it| it.is(CallType::DistressAlert) || it.is(CallType::DistressRelay));
+            is_due =
+                is_open && !self.subject.is(call.casualty()) && self.must_echo(call, kind, address);
+            echo.to = address.filter(|_| is_due).or(to);
+            let is_known = |it: &Received| {
+                it.is(source)
+                    && it.is_sure()
+                    && it.is_same_event(call)
+                    && self.procedures.has_kept(it.at_s, deed.at_s)
+            };
+            if !is_answer
+                && rules::LATEST_INFORMATION.binds(self.subject)
+                && echo.sources.iter().all(is_known)
+            {
+                let all = echo.sources.clone();
+                (echo.overtaken, echo.sources) = all
+                    .iter()
+                    .cloned()
+                    .partition(|it| all.iter().any(|other| is_later(other, it)));
+            }
+        }
+        self.order(deed, is_due, rule, name, Wanted::Echo(echo));
+    }
+
+    /// Whether the tables have the station's class send such a call.
+    fn must_echo(&self, source: &Received, kind: CallType, to: Option<Identity>) -> bool {
+        let information = source.fields();
+        let fields = Fields {
+            to,
+            from: self.subject.identity,
+            casualty: Some(source.casualty().map_or(Stated::Unknown, Stated::Known)),
+            nature: information.nature,
+            position: information.position,
+            time: information.time,
+            follow_up: information.follow_up,
+            ..Fields::default()
+        };
+        // A ship acknowledges on MF and not on HF (A1/T4.2), and the calling channel may be either.
+        let is_open = kind == CallType::DistressAcknowledgement
+            && self.by_band(false, self.subject.class != Class::Coast);
+        let call = Call::new(kind, fields, self.subject.context);
+        !is_open && call.is_ok_and(|it| it.parsed().duty_to_send(self.subject.class).is_binding())
+    }
+}
+
+/// Whether one call has a later time than another. Times that are hours apart may be of two days.
+fn is_later(call: &Received, other: &Received) -> bool {
+    let minutes = |it: &Received| Some(it.fields().time?.known()?.minutes());
+    let times = minutes(call).zip(minutes(other));
+    times.is_some_and(|(a, b)| a > b && a - b < DAY_MIN / 4)
+}

@@ -1,0 +1,126 @@
+//! What the station is engaged in (edition 16 A4/1, A4/3.3).
+
+use super::calls::{Received, Sent};
+use super::wanted::Wanted;
+use super::{Deed, Watch, rules};
+use crate::m493::Sequence;
+use crate::monitor::ledger::{Ground, Stance};
+
+/// With so many procedures, the next is the reserve, and a set may refuse or drop some (A4/3.3.1).
+const ROOM: usize = 6;
+/// A procedure may end on a timer whose length the text leaves open (A4/3.1.9). It is taken to
+/// last at least this long.
+const LIFE_S: f64 = 60.0;
+
+#[derive(Debug, Clone)]
+pub(super) struct Procedures {
+    /// Every call that may have been for the station.
+    pub heard: Vec<Received>,
+    /// Every call that it has sent but its alerts, and the last one that the operator asked for.
+    pub sent: Vec<Sequence>,
+    pub last_ordered: Option<Sent>,
+    /// The most procedures that can be open, and whether one of them can be active.
+    open: usize,
+    is_engaged: bool,
+    /// When the operator last did something, and since when no procedure can have been ended.
+    pub acted_s: f64,
+    pub kept_since_s: f64,
+}
+
+impl Default for Procedures {
+    fn default() -> Self {
+        Self {
+            heard: Vec::new(),
+            sent: Vec::new(),
+            last_ordered: None,
+            open: 0,
+            is_engaged: false,
+            acted_s: f64::NEG_INFINITY,
+            kept_since_s: f64::NEG_INFINITY,
+        }
+    }
+}
+
+impl Procedures {
+    pub fn remember(&mut self, call: Received) {
+        self.heard.push(call);
+    }
+
+    pub fn note_sent(&mut self, call: &Sent, ground: &Ground<Wanted>) {
+        self.sent.push(call.sequence.clone());
+        if ground.wanted.is_ordered() && ground.since_s >= self.acted_s {
+            self.last_ordered = Some(call.clone());
+        }
+    }
+
+    pub fn is_crowded(&self) -> bool {
+        self.open >= ROOM
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.open == 0
+    }
+
+    /// Whether a procedure that began at `since_s` must still be there.
+    pub fn has_kept(&self, since_s: f64, now_s: f64) -> bool {
+        since_s > self.kept_since_s && now_s - since_s <= LIFE_S && !self.is_crowded()
+    }
+
+    /// The call that the operator has before them: the last one, if nothing has been done since.
+    pub fn at_hand(&self, now_s: f64) -> Option<&Received> {
+        let is_fresh = |it: &&Received| it.at_s > self.acted_s && self.has_kept(it.at_s, now_s);
+        self.heard.last().filter(|it| is_fresh(it) && it.is_sure())
+    }
+}
+
+impl Watch<'_> {
+    /// Notes that a procedure may have begun. It may keep the transmitter from an automatic answer.
+    pub(super) fn engage(&mut self) {
+        self.procedures.open += 1;
+        self.procedures.is_engaged = true;
+        self.ledger.excuse(|it| it.wanted.is_automatic());
+    }
+
+    /// Whether the station has nothing in hand that could hold up an automatic answer.
+    pub(super) fn is_idle(&self) -> bool {
+        !self.procedures.is_engaged && !self.procedures.is_crowded() && !self.may_be_in_distress()
+    }
+
+    /// Whether the station must now carry out what its operator asks for. Only Annex 4 has it run
+    /// several procedures at once.
+    pub(super) fn is_free_to_act(&self) -> bool {
+        let has_room = match rules::PROCEDURES.binds(self.subject) {
+            true => !self.procedures.is_crowded(),
+            false => self.procedures.open <= 1,
+        };
+        let is_waiting = |it: &Ground<Wanted>| it.stance == Stance::Due;
+        has_room && !self.may_be_in_distress() && !self.ledger.iter().any(is_waiting)
+    }
+
+    pub(super) fn hold(&mut self, deed: &Deed) {
+        if deed.is_refused || self.may_be_in_distress() {
+            return;
+        }
+        self.ledger.excuse(|it| it.wanted.is_ordered());
+        self.procedures.is_engaged = false;
+        self.release_answers(deed);
+    }
+
+    pub(super) fn terminate(&mut self, deed: &Deed) {
+        if deed.is_refused {
+            return;
+        }
+        self.ledger.excuse(|it| {
+            it.wanted.is_ordered()
+                || it.wanted.is_automatic()
+                || matches!(it.wanted, Wanted::Cancel(_))
+        });
+        self.procedures.kept_since_s = deed.at_s;
+        self.alarms.silence();
+        if self.may_be_in_distress() {
+            // That procedure cannot be ended, so the repeats stay due.
+            return self.blame_repeat(rules::ALERT_OPTIONS);
+        }
+        (self.procedures.open, self.procedures.is_engaged) = (0, false);
+    }
+}
