@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use dsc_spec_model::atis;
-use dsc_spec_model::m493::{CallType, Class, Context, Identity};
+use dsc_spec_model::m493::{CallType, Class, Context, Identity, TimeOfDay};
 use dsc_vectors::scenario::{OWN_GROUP, OWN_IDENTITY};
 use dsc_vectors::{Air, Content, Key, Meaning, System};
 use serde_json::{Map, Value};
@@ -29,6 +29,11 @@ pub(crate) trait Link {
         true
     }
 
+    /// The position that the last reset left it with, if any.
+    fn first_position(&self) -> Option<(f64, f64)> {
+        None
+    }
+
     fn now_s(&self) -> f64;
 
     /// Starts to send, and gives when that is on air. `advance` lets it pass.
@@ -37,8 +42,8 @@ pub(crate) trait Link {
     /// Starts to hold the calling channel, and gives when it is held.
     fn occupy(&mut self, seconds: f64) -> Result<Range<f64>, LinkError>;
 
-    /// Has something done at the controls, and gives the time within which it was done.
-    fn act(&mut self, order: &Order) -> Result<Range<f64>, LinkError>;
+    /// Has something done at the controls.
+    fn act(&mut self, order: &Order) -> Result<Acted, LinkError>;
 
     /// From now on gives the station this position, in degrees north and east, or none.
     fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), LinkError>;
@@ -90,6 +95,8 @@ pub(crate) mod feature {
     pub const OWN_CALLS: &str = "own-calls";
     /// It reports the sounds that it makes.
     pub const ALARMS: &str = "alarms";
+    /// It reports a brief sound each time that it recurs.
+    pub const REMINDERS: &str = "reminders";
     /// It takes a position.
     pub const POSITION: &str = "position";
     /// It can be left with no position.
@@ -105,10 +112,11 @@ pub(crate) mod feature {
     /// It makes any call that it is asked for.
     pub const ENCODE: &str = "encode";
 
-    pub const ALL: [&str; 10] = [
+    pub const ALL: [&str; 11] = [
         CALLS,
         OWN_CALLS,
         ALARMS,
+        REMINDERS,
         POSITION,
         NO_POSITION,
         NO_IDENTITY,
@@ -155,6 +163,11 @@ impl Role {
             clock_s: 12.0 * 3600.0,
         }
     }
+
+    /// What the clock of the positions reads at a time of the case.
+    pub fn time_at(&self, at_s: f64) -> TimeOfDay {
+        TimeOfDay::from_minutes(((self.clock_s + at_s).rem_euclid(86_400.0) / 60.0) as u32)
+    }
 }
 
 /// An action, ready to be carried out.
@@ -164,6 +177,15 @@ pub(crate) struct Order {
     pub arguments: Map<String, Value>,
     /// The same in words, for a person.
     pub instruction: String,
+}
+
+/// What came of an [`Order`].
+#[derive(Debug, Clone)]
+pub(crate) struct Acted {
+    /// The time within which it was done.
+    pub span_s: Range<f64>,
+    /// Whether the station said that it cannot do it.
+    pub is_refused: bool,
 }
 
 /// Something that the station did.

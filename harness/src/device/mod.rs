@@ -3,6 +3,7 @@
 mod adapter;
 mod command;
 mod command_line;
+pub(crate) mod controls;
 mod encoder;
 mod file;
 mod function;
@@ -19,6 +20,8 @@ pub(crate) mod vocabulary;
 use dsc_spec_model::m493::{Context, Listener};
 use dsc_vectors::{Air, System, Vector};
 
+#[cfg(test)]
+pub(crate) use adapter::Tampered;
 pub(crate) use adapter::{
     AdapterCases, AdapterProcess, AdapterSection, ScriptedProgram, VirtualLink,
 };

@@ -12,8 +12,10 @@ use serde_json::{Map, Value, json};
 
 use super::monitor::Monitor;
 use super::rig::{PTT_TAIL_S, Rig, dropout};
+use super::serial::Motion;
 use super::tape::Tape;
 use super::{Permit, RadioSection, serial};
+use crate::device::link::Acted;
 use crate::device::{
     Abilities, BenchError, Capture, Emission, Event, Link, LinkError, Operator, Order, Recording,
     Role, What, feature, process,
@@ -24,6 +26,8 @@ use crate::device::{
 pub(crate) const HOME: (f64, f64) = (50.1, 4.1);
 /// How long a radio is given to take a new position.
 const FIX_S: f64 = 2.5;
+/// How long after it has freed the channel the bench can be relied on to take it again.
+const RETAKE_S: f64 = 2.0;
 const CONTROL_LIMIT: Duration = Duration::from_secs(30);
 const REST: &str = "Bring the radio to rest: switched on, with no alert of its own, no alarm and no \
     call in hand, and its automatic replies on. If in doubt, switch it off and on.";
@@ -50,6 +54,8 @@ struct Case {
     monitor: Monitor,
     /// Until when the bench holds the channel.
     held_s: Option<f64>,
+    first_position: Option<(f64, f64)>,
+    motion: Motion,
     events: Vec<Event>,
 }
 
@@ -109,7 +115,12 @@ impl RadioLink {
             tape: Tape::new(self.section().audio.true_rate(), self.context.band.baud()),
             ..Case::default()
         };
-        self.feed(position.filter(|_| self.abilities.has(feature::POSITION)))
+        self.rig
+            .port
+            .iter()
+            .for_each(|it| it.steer(self.case.motion));
+        self.case.first_position = position.filter(|_| self.abilities.has(feature::POSITION));
+        self.feed(self.case.first_position)
     }
 
     /// Sends ready samples, which hold a call.
@@ -126,7 +137,23 @@ impl RadioLink {
         });
         self.case.monitor.note(now_s, format_args!("> {what}"));
         self.given = position.or(self.given);
-        while is_new && self.now_s() < now_s + FIX_S {
+        if is_new { self.settle() } else { Ok(()) }
+    }
+
+    /// Gives the positions the speed and course that are among these facts about the ship.
+    fn steer(&mut self, facts: &Map<String, Value>) -> Result<(), LinkError> {
+        let motion = self.case.motion.with(facts);
+        if std::mem::replace(&mut self.case.motion, motion) == motion {
+            return Ok(());
+        }
+        self.rig.port.iter().for_each(|it| it.steer(motion));
+        self.settle()
+    }
+
+    /// Waits until the radio has taken in what its data port now says.
+    fn settle(&mut self) -> Result<(), LinkError> {
+        let until_s = self.now_s() + FIX_S;
+        while self.now_s() < until_s {
             self.listen()?;
         }
         Ok(())
@@ -268,6 +295,10 @@ impl Link for RadioLink {
         self.is_stirred != Some(true)
     }
 
+    fn first_position(&self) -> Option<(f64, f64)> {
+        self.case.first_position
+    }
+
     fn now_s(&self) -> f64 {
         self.rig.duplex().now_s() - self.case.zero_s
     }
@@ -282,7 +313,11 @@ impl Link for RadioLink {
     }
 
     fn occupy(&mut self, seconds: f64) -> Result<Range<f64>, LinkError> {
-        if self.case.held_s.is_some() {
+        if self
+            .case
+            .held_s
+            .is_some_and(|until_s| self.now_s() < until_s + RETAKE_S)
+        {
             return unable("a real bench cannot take the channel again at so exact a moment");
         }
         let band = self.context.band;
@@ -300,9 +335,12 @@ impl Link for RadioLink {
         Ok(span_s)
     }
 
-    fn act(&mut self, order: &Order) -> Result<Range<f64>, LinkError> {
+    fn act(&mut self, order: &Order) -> Result<Acted, LinkError> {
         if ["vts-join", "vts-broadcast"].contains(&order.name.as_str()) {
             return unable("the bench cannot follow a transponder into its fast mode");
+        }
+        if order.name == "vts-ship" {
+            self.steer(&order.arguments)?;
         }
         let start_s = self.now_s();
         self.is_stirred = Some(true);
@@ -318,7 +356,10 @@ impl Link for RadioLink {
         {
             return unable("the channel was free again before the step was done");
         }
-        Ok(start_s..self.now_s())
+        Ok(Acted {
+            span_s: start_s..self.now_s(),
+            is_refused: false,
+        })
     }
 
     fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), LinkError> {
