@@ -250,16 +250,21 @@ fn every_class_gets_the_cases_of_framing_errors_and_silence(#[values(0, 1, 2, 3)
                 .filter(|it| it.clauses[0] == clause.id())
                 .collect();
             let is_of_one_call = |id: &str| {
-                ["format-", "bits/", "repair/repeated-alert"]
-                    .iter()
-                    .any(|it| id.starts_with(&format!("m493/{it}")))
+                [
+                    "format-",
+                    "two-calls/format-",
+                    "bits/",
+                    "repair/repeated-alert",
+                ]
+                .iter()
+                .any(|it| id.starts_with(&format!("m493/{it}")))
             };
             let left = about
                 .iter()
                 .filter(|it| !it.verdict.is_judged() && !is_of_one_call(&it.id));
             assert_eq!(
                 Vec::from_iter(left.map(|it| &it.id)),
-                [&""; 0],
+                Vec::<&String>::new(),
                 "{class} {context:?}"
             );
             let is_judged = about.iter().any(|it| it.verdict.is_judged());

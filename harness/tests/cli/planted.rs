@@ -9,7 +9,7 @@ use rstest::rstest;
 use crate::support::*;
 
 /// For each fault, the flags of a run that shows it. A whole run would take too long.
-const SHOWN_BY: &str = include_str!("planted.txt");
+const SHOWN_BY: &str = "harness/tests/cli/planted.txt";
 /// The text allows these after all. Other tests see that they pass.
 const ALLOWED: [&str; 2] = ["no-automatic", "needs-both-formats"];
 
@@ -18,7 +18,8 @@ fn each_planted_fault_fails_with_a_clause_that_it_breaks(
     #[values("decoder", "encoder")] kind: &str,
     #[values(0, 1)] half: usize,
 ) {
-    let rows = SHOWN_BY
+    let table = std::fs::read_to_string(in_repository(SHOWN_BY)).unwrap();
+    let rows = table
         .lines()
         .filter_map(|it| it.strip_prefix(kind)?.trim().split_once(' '));
     let shown_by: BTreeMap<_, _> = rows.collect();

@@ -93,6 +93,14 @@ vectors:
     clauses: [A1/4.3]
     sweep: lost-in-rx
 
+  - id: atis/lost-by-turns
+    title: One copy of every character is lost
+    when: one copy each of several characters is lost
+    like: atis/identity
+    clauses: [A1/4.3]
+    rivals: [atis/lost-in-dx/03, atis/lost-in-rx/03]
+    sweep: lost-by-turns
+
   - id: atis/errors
     title: Errors
     when: its ECC does not match its symbols

@@ -41,6 +41,9 @@ vectors:
       - id: burst
         title: five words in a row, the longest fade that spares a copy of each
         damage: [{at: word-30}, {at: word-31}, {at: word-32}, {at: word-33}, {at: word-34}]
+      - id: ends
+        title: the DX copies of the EOS and the ECC
+        damage: [{at: eos, lane: dx}, {at: ecc, lane: dx}]
       - id: alternate
         title: ten characters, by turns in DX and RX
         damage:
@@ -121,6 +124,7 @@ vectors:
   - id: m493/repair
     title: Making the most of the signal
     when: only its ECC can tell which of two copies is right
+    rivals: [m493/wrong-ecc/bit-1]
     like: m493/individual
     clauses: [A1/10.4]
     advisory: true

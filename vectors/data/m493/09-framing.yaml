@@ -89,6 +89,16 @@ vectors:
     tags: [phasing]
     sweep: minimal-phasing
 
+  - id: m493/alert-phasing
+    title: Only three phasing characters of an alert are whole
+    when: only three of its phasing characters are whole
+    like: m493/alert
+    clauses: [A1/3.3]
+    each:
+      - {id: first, title: the first three, keep_phasing: [dx0, rx0, dx1]}
+      - {id: last, title: the last three, keep_phasing: [rx5, rx6, rx7]}
+      - {id: apart, title: far apart, keep_phasing: [dx0, rx3, rx7]}
+
   - id: m493/format-112/once
     title: Format specifier 112 is seen once
     when: its format specifier, 112 or 116, is seen only once

@@ -59,6 +59,34 @@ vectors:
         findings: [A1/T3]
         expect: call-or-nothing
         parts: [{call: this}, {silence_s: 1}, {call: m493/individual}]
+      - id: second-repaired
+        title: the second with three phasing characters and some copies lost
+        when: it is damaged, and the call before it was whole
+        clauses: [A1/3.3, A1/1.2.1]
+        rivals: [m493/two-calls/in-step, m493/phasing/dx2-rx3-rx6, m493/lost-many/alternate]
+        keep_phasing: [dx2, rx3, rx6]
+        damage: [{at: 8, lane: dx}, {at: 10, lane: rx}]
+        parts: [{call: m493/individual}, {silence_s: 1}, {call: this}]
+
+  - id: m493/two-calls/format-112-once
+    title: An alert whose format specifier is seen once, after a whole one
+    when: its format specifier is seen only once, and the call before it was whole
+    like: m493/alert
+    clauses: [A1/4.2]
+    rivals: [m493/format-112/once/dx-1]
+    set: {1: 63 60 98 12 70}
+    meaning: {from: "636098127"}
+    parts: [{call: m493/alert}, {silence_s: 1}, {call: this, damage: [{at: format-1, lane: rx}, {at: format-2}], expect: nothing}]
+
+  - id: m493/two-calls/format-116-once
+    title: An acknowledgement whose format specifier is seen once, after a whole one
+    when: its format specifier is seen only once, and the call before it was whole
+    like: m493/distress-ack
+    clauses: [A1/4.2]
+    rivals: [m493/format-116/once/rx-2]
+    set: {2: 00 63 65 50 10}
+    meaning: {from: "006365501"}
+    parts: [{call: m493/distress-ack}, {silence_s: 1}, {call: this, damage: [{at: format-2, lane: dx}, {at: format-1}], expect: nothing}]
 
   - id: m493/many-calls
     title: Nine calls in one recording
@@ -88,6 +116,14 @@ vectors:
           - {call: this, damage: [{at: ecc, send: 0}], expect: call-or-nothing}
           - {call: this}
           - {call: this, damage: [{at: ecc, send: 0}], expect: call-or-nothing}
+      - id: last-alert-whole
+        title: only the last of five alerts has the right ECC
+        parts:
+          - {call: this, damage: [{at: ecc, send: 0}], expect: call-or-nothing}
+          - {call: this, damage: [{at: ecc, send: 0}], expect: call-or-nothing}
+          - {call: this, damage: [{at: ecc, send: 0}], expect: call-or-nothing}
+          - {call: this, damage: [{at: ecc, send: 0}], expect: call-or-nothing}
+          - {call: this}
       - id: two-ships
         title: alerts from two ships
         set: {1: 26 09 81 75 40}

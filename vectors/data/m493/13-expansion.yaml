@@ -115,3 +115,28 @@ vectors:
     clauses: [A1/T4.11, A1/10.1]
     note: The alert is whole, and its position stands without the decimals.
     damage: [{at: word-54, send: 77}, {at: word-59, send: 77}]
+
+  - id: m493/expansion/lost
+    title: One copy of each character of the expansion is lost
+    when: one copy of each character of its expansion is lost
+    like: m493/expansion/alert
+    editions: [16]
+    clauses: [A1/1.2.1, A1/T4.11]
+    focus: [enhanced_position]
+    rivals: [m493/lost-in-dx/individual/09, m493/lost-in-rx/individual/09]
+    each:
+      - {id: dx-first, title: DX first, damage: [{at: word-52}, {at: word-59}, {at: word-56}, {at: word-63}, {at: word-60}, {at: word-67}, {at: word-64}]}
+      - {id: rx-first, title: RX first, damage: [{at: word-57}, {at: word-54}, {at: word-61}, {at: word-58}, {at: word-65}, {at: word-62}, {at: word-69}]}
+      - {id: call-dx, title: "the DX copies of the call's EOS and ECC", damage: [{at: eos, lane: dx}, {at: ecc, lane: dx}],
+         when: one copy each of the EOS and the ECC before its expansion is lost}
+      - {id: call-rx, title: their RX copies, damage: [{at: eos, lane: rx}, {at: ecc, lane: rx}],
+         when: one copy each of the EOS and the ECC before its expansion is lost}
+
+  - id: m493/expansion/wrong-ecc
+    title: The ECC of the call is wrong, and that of its expansion is right
+    when: its ECC does not match its symbols
+    like: m493/expansion/alert
+    editions: [16]
+    clauses: [A1/10.1, A1/10.2]
+    damage: [{at: ecc, invert: 9}]
+    expect: nothing

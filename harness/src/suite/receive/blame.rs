@@ -3,7 +3,7 @@
 //! Failures with the same sentence are one finding, so a sentence names no value.
 
 use dsc_reports::Verdict;
-use dsc_spec_model::m493::{CallType, Context, Field, Layout};
+use dsc_spec_model::m493::{CallType, Context, Field, Layout, Provision};
 use dsc_spec_model::{Clause, Document};
 use dsc_vectors::{Key, Sent, System, Vector, tag};
 
@@ -65,12 +65,21 @@ pub(super) fn as_seen(vector: &Vector, outcome: &Outcome) -> Diagnosis {
     };
     match (&vector.when, misreading) {
         (Some(when), misreading) => {
-            let fields = misreading.filter(|_| !is_of_framing(vector.clauses[0]));
-            let clauses = fields.into_iter().flat_map(|it| it.clauses);
-            let chief = [vector.clauses[0]]
+            let chief = vector.clauses[0];
+            let fields = misreading
+                .filter(|_| !is_of_framing(chief))
+                .map(|it| it.clauses);
+            // A second call that is lost has been passed over, though its phasing was whole.
+            let is_second = *outcome == Outcome::Missed
+                && vector.has_tag(tag::EACH_CALL)
+                && vector.calls.len() > 1;
+            let phasing = is_second.then(|| Provision::PHASING_RULE.clause(vector.context.edition));
+            let chief = (fields.is_none() || Key::bearing_on(chief).is_empty()).then_some(chief);
+            let clauses = chief
                 .into_iter()
-                .filter(|it| Key::bearing_on(*it).is_empty());
-            Diagnosis::new(format!("{symptom} when {when}"), chief.chain(clauses))
+                .chain(fields.into_iter().flatten())
+                .chain(phasing);
+            Diagnosis::new(format!("{symptom} when {when}"), clauses)
         }
         (None, Some(misreading)) => misreading,
         (None, None) => Diagnosis::new(format!("{symptom} in the cases of \"{topic}\""), []),

@@ -108,11 +108,15 @@ pub(crate) fn judge(
     }
 }
 
+/// Whether a wrong symbol may keep a call's expansion from being shown. A lost copy may not.
 fn is_expansion_harmed(vector: &Vector) -> bool {
     let ([Part::Frame(frame)], [sent]) = (&vector.air.parts[..], &vector.calls[..]) else {
         return false;
     };
-    sent.content.expansion.is_some() && frame.words() != sent.content.frame(0).words()
+    let right = sent.content.frame(0);
+    let mut words = frame.words().iter().zip(right.words());
+    sent.content.expansion.is_some()
+        && words.any(|(sent, right)| sent != right && sent.symbol().is_some())
 }
 
 struct Judge<'a> {

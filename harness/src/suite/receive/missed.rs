@@ -5,7 +5,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use dsc_reports::Verdict;
-use dsc_spec_model::m493::{Layout, Provision, Symbol, symbols};
+use dsc_spec_model::Clause;
+use dsc_spec_model::m493::{Field, Layout, Provision, Symbol, symbols};
 use dsc_vectors::{Content, Framing, Key, Kind, Sent, System, Vector};
 use rayon::prelude::*;
 
@@ -89,7 +90,7 @@ impl Tally<'_> {
             Clue::Cause(diagnosis) => diagnosis,
             Clue::Misread(_, it) => Diagnosis::new(&misread, it.clauses),
             Clue::None if self.received.is_empty() => suspects(vector),
-            Clue::None => Diagnosis::new(&unheard, vector.clauses.iter().copied().take(2)),
+            Clue::None => Diagnosis::new(&unheard, own_clauses(vector)),
         };
         Ok(clues.into_iter().zip(&self.missed).map(diagnosis).collect())
     }
@@ -109,10 +110,7 @@ impl Tally<'_> {
     fn deafness(&self) -> Result<Option<Diagnosis>, BenchError> {
         let mut missed = self.missed.iter().map(|(vector, _)| *vector);
         let is_individual = |it: &&Vector| {
-            it.calls[0]
-                .content
-                .field(dsc_spec_model::m493::Field::Telecommand2)
-                .is_some()
+            it.calls[0].content.field(Field::Telecommand2).is_some()
                 && format(it) == symbols::INDIVIDUAL
         };
         let samples: Vec<_> = missed
@@ -180,7 +178,7 @@ impl Tally<'_> {
         let nearest = compared
             .filter(|it| !it.shown.is_empty())
             .min_by_key(|it| it.differences.len())?;
-        let own = || vector.clauses.iter().copied().take(2);
+        let own = || own_clauses(vector).into_iter();
         let Some(first) = blame::first_wrong(&nearest.differences) else {
             // A device that takes no call at all, and reads them rightly, has the ECC wrong.
             let clauses =
@@ -299,6 +297,14 @@ impl Tally<'_> {
         }
         named.extend((!calls.is_empty()).then(|| "call of some other types".into()));
         named
+    }
+}
+
+/// The clauses that define a plain call.
+fn own_clauses(vector: &Vector) -> Vec<Clause> {
+    match vector.system {
+        System::M493 => blame::of_call(&vector.calls[0], vector.context),
+        _ => vec![vector.clauses[0]],
     }
 }
 

@@ -368,9 +368,12 @@ impl<'a> Session<'a> {
                 .then(|| self.result(rival))
                 .transpose()?;
             let is_alike = |it: &Arc<Tried<'_>>| {
-                it.played
-                    .as_ref()
-                    .is_some_and(|it| it.1.outcome.is_like(outcome))
+                let Some((_, Judgement { outcome: other, .. })) = &it.played else {
+                    return false;
+                };
+                // A device that takes a damaged call may well give it with wrong content.
+                other.is_like(outcome)
+                    || matches!((other, outcome), (Outcome::Accepted, Outcome::Wrong(_)))
             };
             if let Some(mut diagnosis) = tried.filter(is_alike).and_then(|it| it.diagnosis.clone())
             {

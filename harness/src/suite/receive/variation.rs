@@ -70,7 +70,12 @@ impl Shortfall<'_> {
         if vector.system != System::M493 || says_where || !is_unharmed || !self.is_worth_trying() {
             return Ok(None);
         }
-        let symptom = blame::symptom(self.outcome);
+        let pause = if matches!(self.outcome, Outcome::Breakdown(_)) {
+            ","
+        } else {
+            ""
+        };
+        let symptom = blame::symptom(self.outcome) + pause;
         let clause = |it: Provision| it.clause(context.edition);
         let ecc = varied.content.sequence.ecc();
         let is_known = |symbol: &Symbol| plain.content.sequence.symbols().contains(symbol);

@@ -3,11 +3,13 @@
 
 use std::collections::BTreeSet;
 
+use dsc_spec_model::m493::symbols::EOS_REPLY;
 use serde_json::Value;
 
 use super::{Base, row};
 use crate::file::{Entry, PartEntry};
-use crate::{Key, Meaning, Vector};
+use crate::yaml::Symbols;
+use crate::{Content, Key, Meaning, Vector};
 
 const GAP_S: f64 = 1.0;
 
@@ -57,7 +59,48 @@ pub(super) fn pairs(base: &Base<'_>) -> Vec<Entry> {
         entry.clauses = Some(vec!["A1/3.3".into()]);
         rows.push(entry);
     }
+    // A decoder that passes over repeats must tell one from a call that is nearly the same.
+    let is_answer = base.call.content.sequence.eos() == EOS_REPLY;
+    for (key, value) in own
+        .iter()
+        .filter(|&(key, _)| !is_answer || key == Key::POSITION)
+    {
+        let other = |(_, it): (_, &Meaning)| {
+            it.get(key)
+                .filter(|it| *it != value && !it.is_null())
+                .cloned()
+        };
+        rows.extend(
+            variations()
+                .find_map(other)
+                .and_then(|it| but_for(base, key, &it)),
+        );
+    }
     rows
+}
+
+/// The call, and then the same with another value under one key.
+fn but_for(base: &Base<'_>, key: Key, value: &Value) -> Option<Entry> {
+    let mut meaning = base.call.meaning.clone();
+    meaning.set(key, value).ok()?;
+    let content = Content::of(&meaning, base.context()).ok()?;
+    let clauses = key.clauses(&meaning, base.context()).into_iter();
+    Some(Entry {
+        parts: Some(parts([&base.vector.id, "this"])),
+        symbols: Some(Symbols(content.sequence.symbols().into())),
+        clauses: Some(
+            clauses
+                .map(|it| it.to_string())
+                .chain(["A1/3.3".into()])
+                .collect(),
+        ),
+        meaning: Some(meaning),
+        when: Some("it differs from the call before it in one field only".into()),
+        ..row(
+            format!("other-{key}").replace('_', "-"),
+            format!("and again with another {key}"),
+        )
+    })
 }
 
 /// The keys of `first` that `second` lacks, leaves unknown, or has fewer digits in.
@@ -73,17 +116,21 @@ fn losses(first: &Meaning, second: &Meaning) -> Vec<Key> {
 }
 
 fn pair(order: &str, other: &Vector, calls: [&Vector; 2]) -> Entry {
-    let [first, second] = calls.map(|it| PartEntry {
-        call: Some(it.id.clone()),
+    let id = format!("{order}-{}", other.short_id().replace('/', "-"));
+    Entry {
+        parts: Some(parts(calls.map(|it| it.id.as_str()))),
+        ..row(id, format!("{order} {}", other.id))
+    }
+}
+
+fn parts(calls: [&str; 2]) -> Vec<PartEntry> {
+    let [first, second] = calls.map(|id| PartEntry {
+        call: Some(id.into()),
         ..PartEntry::default()
     });
     let gap = PartEntry {
         silence_s: Some(GAP_S),
         ..PartEntry::default()
     };
-    let id = format!("{order}-{}", other.short_id().replace('/', "-"));
-    Entry {
-        parts: Some(vec![first, gap, second]),
-        ..row(id, format!("{order} {}", other.id))
-    }
+    vec![first, gap, second]
 }
