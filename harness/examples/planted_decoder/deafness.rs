@@ -9,6 +9,9 @@ use crate::options::Options;
 use crate::phasing::{PHASING_WORDS, SHORTEST_BITS};
 use crate::receiver::Call;
 
+/// The last three phasing characters, from this word on, are enough for a lock.
+const LAST_LOCK: usize = 11;
+
 /// Whether `call`, at `start`, is missed after `last`, which was at `last_start`.
 pub fn misses(
     (start, call): (usize, &Call),
@@ -33,6 +36,15 @@ pub fn misses(
         Some(Fault::DuplicateFilterIgnoresAddress) => {
             start < end + 5 * second + dots * BIT_TICKS && looks_repeated(call, last, options)
         }
+        Some(Fault::DedupeIgnoresContent) => {
+            let [new, old] = [call, last].map(|call| fields::read(call, options));
+            let keys = ["format", "from", "eos"];
+            keys.iter()
+                .all(|key| get(&new, key).is_some_and(|value| get(&old, key) == Some(value)))
+        }
+        Some(Fault::DeafAfterFailedEcc) => {
+            !last.valid && (end..end + 400 * BIT_TICKS).contains(&(start + LAST_LOCK * WORD_TICKS))
+        }
         _ => false,
     }
 }
@@ -42,8 +54,7 @@ pub fn misses(
 pub fn next_start(start: usize, pairs: &[Pair]) -> usize {
     let ends = |pair: &Pair| pair.first_valid().is_some_and(is_eos);
     let rest = 12 + 2 * pairs[..40].iter().position(ends).unwrap_or(40);
-    // The last three phasing characters, from word 11 on, are enough for a lock.
-    start + (rest - 11) * WORD_TICKS
+    start + (rest - LAST_LOCK) * WORD_TICKS
 }
 
 /// Whether an individual call has the sender, category, telecommands and EOS of the last call.

@@ -38,6 +38,17 @@ impl Reading<'_> {
                 };
             }
             Fault::RefusalSwapsRxAndTx if command == 104 => self.swap_elements()?,
+            Fault::RefusalSwapsRxTx
+                if command == 104
+                    && khz
+                        .iter()
+                        .all(|key| fields::get(&self.fields, key).is_some()) =>
+            {
+                self.swap_elements()?
+            }
+            Fault::TenHzTxDigitLost if width == 4 => {
+                self.change_number("tx_khz", |n| ((n * 100.0).round() / 10.0).floor() / 10.0)
+            }
             Fault::AcknowledgementSwapsRxTx if self.symbol("eos")? == 122 => {
                 self.swap_elements()?
             }
@@ -72,7 +83,7 @@ impl Reading<'_> {
         Some(())
     }
 
-    fn change_number(&mut self, key: &str, change: impl Fn(f64) -> f64) {
+    pub fn change_number(&mut self, key: &str, change: impl Fn(f64) -> f64) {
         if let Some(Value::Number(number)) = self.get_mut(key) {
             *number = change(*number);
         }

@@ -2,13 +2,15 @@
 
 /// Declares each fault beside its line of `--list-faults`: name, bands, flags needed, clauses of
 /// edition 10, clauses of edition 16 (`-` if it is no fault there), description. Clauses stand
-/// best first; those of the ATIS faults are from Report M.1159.
+/// best first; those of the ATIS faults are from Report M.1159. `A = B` lists a fault that
+/// runs the code of an earlier one.
 macro_rules! faults {
-    ($($fault:ident: $($column:literal)+;)+) => {
+    ($($fault:ident $(= $same:ident)?: $($column:literal)+;)+) => {
         #[derive(Clone, Copy, PartialEq)]
         pub enum Fault { $($fault),+ }
 
-        const FAULTS: &[(Fault, [&str; 6])] = &[$((Fault::$fault, [$($column),+])),+];
+        const FAULTS: &[(Fault, [&str; 6])] =
+            &[$(([$(Fault::$same,)? Fault::$fault][0], [$($column),+])),+];
     };
 }
 
@@ -477,4 +479,133 @@ faults! {
     AtisEcc127Skipped: "atis-ecc-127-skipped" "vhf" "--atis"
         "A1/10.2,A1/10.1,A1/9.1,A1/9.2" "A1/10.2,A1/10.1,A1/9.1,A1/9.2"
         "Takes the first DX symbol other than 127 after an ATIS identity for its ECC";
+    SelfCancelOnFourSymbols = SelfCancelOnEightDigits: "self-cancel-on-four-symbols" "vhf,hf" "-"
+        "-" "A1/8.6,A1/T4.2,A4/3.2.3.9"
+        "Sees a self-cancel when four symbols of sender and casualty agree";
+    OwnRelayAckIsCancel = RelayAckByCasualtyIsCancel: "own-relay-ack-is-cancel" "vhf,hf" "-"
+        "-" "A1/T4.4,A1/8.6,A1/8.4"
+        "Takes the casualty's own relay acknowledgement for a self-cancel";
+    GroupRelayAckIsRelay: "group-relay-ack-is-relay" "vhf" "-"
+        "-" "A1/T4.4,A1/9,A1/8.4"
+        "Shows a relay acknowledgement to a group as a relay";
+    CasualtyLeadingZeroLost = CasualtyLeadingZerosLost: "casualty-leading-zero-lost" "vhf,hf" "-"
+        "-" "A1/8.2.1,A1/5.2,A1/T4.3"
+        "Passes the casualty through an integer";
+    Casualty99Unknown: "casualty-99-unknown" "vhf,hf" "-"
+        "-" "A1/8.2.1,A1/8.4,A1/T4.3"
+        "Shows a casualty that starts with 99 as unknown";
+    UnknownCasualtyStale = StaleCasualtyWhenUnknown: "unknown-casualty-stale" "vhf,hf" "-"
+        "-" "A1/8.4,A1/8.2.1,A1/T4.3"
+        "Gives the last known casualty for an unknown one";
+    MobSenderForcesNature: "mob-sender-forces-nature" "vhf" "-"
+        "-" "A1/8.2.2,A1/T4.2,A1/8.1.1,A1/T3"
+        "Shows nature 110 whenever the identity in distress starts with 97";
+    NoPositionHidesTime: "no-position-hides-time" "vhf,hf" "-"
+        "-" "A1/8.2.4,A1/8.2.3,A1/T4.3,A1/T4.2,A1/T4.4"
+        "Discards the time of a call with a casualty if the position is ten nines";
+    Reply8888Printed = PositionReplyUnknownTimePrinted: "reply-8888-printed" "vhf,hf" "-"
+        "-" "A1/8.3.3,A1/8.1.3,A1/T4.7"
+        "Does not test the time of a position reply for 8888";
+    RelayedMidnightHourNull = RelayedHourZeroUnknown: "relayed-midnight-hour-null" "vhf,hf" "-"
+        "-" "A1/8.2.4,A1/T4.2,A1/T4.3,A1/T4.4"
+        "Takes hour 00 for no time in a call with a casualty";
+    ReplySignOnDegrees = ReplyMinusZeroDegrees: "reply-sign-on-degrees" "vhf,hf" "-"
+        "-" "A1/8.3.2.3,A1/8.1.2,A1/T7,A1/T4.7"
+        "Puts the sign on the degrees of a position reply, and so loses it at 0";
+    Pos2HundredsLost = Pos2HundredsOfLongitudeLost: "pos2-hundreds-lost" "hf" "-"
+        "-" "A1/8.3.2.3,A1/T6,A1/T7,A1/8.1.2"
+        "Drops the hundreds digit of the longitude after 55";
+    Pos2NinesAsPlace: "pos2-nines-as-place" "hf" "-"
+        "-" "A1/T7,A1/8.3.2.3,A1/8.1.2"
+        "Shows ten nines after 55 as a position, in a position reply too";
+    Pos2NotInAcks = Pos2IgnoredInAcknowledgement: "pos2-not-in-acks" "hf" "-"
+        "-" "A1/T4.9.2,A1/8.3.2.3,A1/T7"
+        "Reads the marker 55 only with EOS 117";
+    PolarLimitExclusive = PositionBoundsExclusive: "polar-limit-exclusive" "vhf,hf" "-"
+        "-" "A1/8.1.2,A1/8.2.3"
+        "Leaves the limits out of the ranges of latitude and longitude";
+    AreaRelayCornerSigns: "area-relay-corner-signs" "vhf,hf" "-"
+        "-" "A1/5.3,A1/T4.3"
+        "Gives the area of a relay the quadrant of the distress position";
+    AreaClippedAtDateline = AreaClippedAtAntimeridian: "area-clipped-at-dateline" "vhf,hf" "-"
+        "-" "A1/5.3,A1/T4.6,A1/T4.3"
+        "Ends the width of an area at 180 degrees east";
+    AreaHeightMax90: "area-height-max-90" "vhf,hf" "-"
+        "-" "A1/5.3,A1/T4.6"
+        "Limits the height of an area to 90 degrees";
+    ExpansionZeroDegreeSign = EnhancedSignFromValue: "expansion-zero-degree-sign" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/8.1.2,A1/11.4,A1/T7"
+        "Refines a coordinate of 0 south or west to the other side";
+    Expansion99PrefixEmpty: "expansion-99-prefix-empty" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/T7,A1/11.4"
+        "Does not refine a position if the expansion's data start with 99";
+    ExpansionSticks = StaleExpansionDigits: "expansion-sticks" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/11.4,A1/8.1.2"
+        "Keeps the digits of an expansion for later calls that have none";
+    Expansion117Ignored: "expansion-117-ignored" "vhf,hf" "-"
+        "-" "A1/T4.11,A1/T4.3"
+        "Drops an expansion that ends with 117";
+    TenHzTxDigitLost: "ten-hz-tx-digit-lost" "hf" "-"
+        "-" "A1/8.3.2.1,A1/T5,A1/8.3.2"
+        "Cuts a seven-digit transmit frequency to 100 Hz";
+    TenHzTopBand = SevenDigitTopBandWrong: "ten-hz-top-band" "hf" "-"
+        "-" "A1/T5,A1/8.3.2.1"
+        "Reads lead symbol 42 of a seven-digit frequency as 40";
+    TenHzModeSticks: "ten-hz-mode-sticks" "hf" "-"
+        "-" "A1/8.3.2.1,A1/T5"
+        "After a seven-digit frequency, reads six-digit ones in steps of 10 Hz";
+    HfChannelFourDigits = HfChannelTenThousandsLost: "hf-channel-four-digits" "hf" "-"
+        "A1/8.2.2.2.1,A1/T13" "A1/8.3.2.2.1,A1/T5"
+        "Keeps four digits of an MF/HF channel";
+    SecondElementKindFromFirst = SecondElementTakesKindOfFirst: "second-element-kind-from-first" "hf" "-"
+        "A1/8.2.2,A1/T13,A1/8.2.2.2.1" "A1/8.3.2,A1/T5,A1/8.3.2.2.1"
+        "Lets the first element say whether the second is a frequency or a channel";
+    TxChannelSimplexDigit = SimplexDigitLostInSecondElement: "tx-channel-simplex-digit" "vhf" "-"
+        "A1/8.2.2.2.2,A1/T13,A1/8.2.2" "A1/8.3.2.2.2,A1/T5,A1/8.3.2"
+        "Drops the thousands of the transmit channel";
+    RefusalSwapsRxTx: "refusal-swaps-rx-tx" "hf" "-"
+        "-" "A1/8.3.2,A1/T4.9.1,A1/T4.7"
+        "Swaps two frequencies, but not channels, after telecommand 104";
+    OddNumberZerosAllPadding = OddNumberStripsAllZeros: "odd-number-zeros-all-padding" "vhf,hf" "-"
+        "A1/8.2.3.1,A1/8.2.3,A1/T7" "A1/8.3.3,A1/T4.10.1,A1/T4.10.2"
+        "Takes every leading zero after 105 for padding";
+    DurationOnlyWith122: "duration-only-with-122" "vhf,hf" "-"
+        "-" "A1/T4.10.1,A1/T4.10.2"
+        "Gives no duration for an end of call with EOS 127";
+    AcsCountSymbolsReversed: "acs-count-symbols-reversed" "hf" "-"
+        "-" "A1/T3,A1/8.3.1,A1/T4.9.2"
+        "Reverses second telecommands 120 to 125 of an ACS call, as symbols or names";
+    AreaMedicalNeutralSwapped: "area-medical-neutral-swapped" "hf" "-"
+        "-" "A1/T4.6,A1/T3,A1/8.3.1"
+        "Swaps second telecommands 110 and 111 in an area call";
+    FollowUp126Defaulted = FollowUpDefaultsToTelephony: "follow-up-126-defaulted" "vhf" "-"
+        "-" "A1/8.2.5,A1/T4.3,A1/T4.4,A1/T4.2"
+        "Gives 100 for follow-up 126 in any distress call but an alert";
+    UnassignedFollowUpNotRejected: "unassigned-follow-up-not-rejected" "vhf,hf" "-"
+        "-" "A1/T3,A1/8.2.5"
+        "Accepts an unassigned follow-up mode in a call with a casualty";
+    AllShipsDistressSingleFormat = FormatOnceForDistressCategory: "all-ships-distress-single-format" "vhf,hf" "-"
+        "A1/4.2" "A1/4.2"
+        "Needs only one copy of format 116 with category 112";
+    ZeroEccUnchecked = EccZeroNotChecked: "zero-ecc-unchecked" "vhf,hf" "-"
+        "A1/10.1,A1/10.2" "A1/10.1,A1/10.2"
+        "Takes an ECC of 0 for none, and passes the call";
+    NumberNoDiversity: "number-no-diversity" "vhf,hf" "-"
+        "A1/1.2.1,A1/1.2,A1/10.3" "A1/1.2.1,A1/1.2,A1/10.3"
+        "Uses only the DX copies of the digits of a telephone number";
+    RepairBudgetNotReset: "repair-budget-not-reset" "vhf,hf" "-"
+        "A1/1.2.1,A1/10.3" "A1/1.2.1,A1/10.3"
+        "Fails a damaged call once earlier calls have had more than 8 bad copies in all";
+    DedupeIgnoresContent: "dedupe-ignores-content" "vhf,hf" "-"
+        "-" "A1/11.1,A1/8.1,A1/8.1.1,A4/3.2.3.4"
+        "Drops a call with the format, sender and EOS of the one before";
+    DeafAfterFailedEcc: "deaf-after-failed-ecc" "vhf,hf" "-"
+        "A1/11.1,A1/3.3,A1/1.7.2" "A1/11.1,A1/3.3,A1/1.6.2"
+        "Hears no phasing for 400 bits after a call that fails its ECC";
+    AtisLetterRange: "atis-letter-range" "vhf" "--atis"
+        "A1/11,A1/8" "A1/11,A1/8"
+        "Drops an ATIS identity whose letter is 00 or 26";
+    AtisLeaksIntoNextCall: "atis-leaks-into-next-call" "vhf" "--atis"
+        "A1/7,A1/8,A1/4.1,A1/7.1" "A1/7,A1/8,A1/4.1,A1/7.1"
+        "Gives a DSC call the identity of an earlier ATIS burst";
 }

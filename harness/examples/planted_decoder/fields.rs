@@ -354,6 +354,8 @@ impl Reader<'_> {
         let incomplete = self.options.has(Fault::UnassignedCheckIncomplete);
         let unchecked = layout.body == Body::Casualty
             && (incomplete || self.options.has(Fault::RelayedNatureNotChecked));
+        let any_follow_up =
+            layout.body == Body::Casualty && self.options.has(Fault::UnassignedFollowUpNotRejected);
         let unassigned = |(key, value): &(&str, Value)| {
             let &Value::Symbol(symbol) = value else {
                 return false;
@@ -361,6 +363,7 @@ impl Reader<'_> {
             !match *key {
                 "category" => matches!(symbol, 100 | 106 | 108 | 110 | 112),
                 "nature" => unchecked || matches!(symbol, 100..=110 | 112),
+                "follow_up" if any_follow_up => true,
                 "telecommand1" | "follow_up" => matches!(
                     symbol,
                     100 | 101 | 103..=106 | 109 | 110 | 112 | 113 | 115 | 118 | 121 | 126

@@ -1,7 +1,7 @@
 //! The faults that show in a call what was left over from an earlier one.
 
 use crate::fault::Fault;
-use crate::fields;
+use crate::fields::{self, Value};
 use crate::reading::{RX, Reading, TX};
 use crate::receiver::Call;
 
@@ -51,6 +51,19 @@ impl<'a> Reading<'a> {
             Fault::StaleExpansionDigits if self.call.expansion.is_none() => {
                 let mut expansions = good.filter_map(|other| other.call.expansion.clone());
                 self.refine_by(expansions.find(|kept| fields::decimals(kept).is_some())?);
+            }
+            Fault::TenHzModeSticks if !fields::has_seven_digits(message) => {
+                good.find(|other| {
+                    fields::has_seven_digits(other.message())
+                        && other.find(RX).or(other.find(TX)).is_some()
+                })?;
+                for key in [RX[0], TX[0]] {
+                    self.change_number(key, |n| (n * 10.0).round() / 100.0);
+                }
+            }
+            Fault::AtisLeaksIntoNextCall if self.layout.format != 121 => {
+                let kept = good.find_map(|other| other.text("atis").map(String::from))?;
+                self.fields.push(("atis", Value::Text(kept)));
             }
             _ => {}
         }

@@ -66,6 +66,11 @@ impl Reading<'_> {
             {
                 "distress-self-cancel"
             }
+            (Fault::GroupRelayAckIsRelay, "distress-relay-acknowledgement")
+                if self.layout.format == 114 =>
+            {
+                "distress-relay"
+            }
             (Fault::MobSelfCancelIsAcknowledgement, "distress-self-cancel")
                 if self.symbol("follow_up")? == 126 =>
             {
@@ -123,6 +128,27 @@ impl Reading<'_> {
                 let number: u32 = self.text("casualty")?.parse().ok()?;
                 self.replace("casualty", Value::Text(number.to_string()));
             }
+            Fault::Casualty99Unknown if self.text("casualty")?.starts_with("99") => {
+                self.replace("casualty", Value::Unknown);
+            }
+            Fault::AreaRelayCornerSigns
+                if self.symbol("category")? == 112 && self.minutes().is_some() =>
+            {
+                let quadrant = self.position_symbols()?[0] / 10;
+                if let Value::Area { lat, lon, .. } = self.get_mut("area")? {
+                    *lat = if quadrant < 2 { lat.abs() } else { -lat.abs() };
+                    *lon = if quadrant & 1 == 0 {
+                        lon.abs()
+                    } else {
+                        -lon.abs()
+                    };
+                }
+            }
+            Fault::AreaHeightMax90 => {
+                if let Value::Area { height, .. } = self.get_mut("area")? {
+                    *height = (*height).min(90);
+                }
+            }
             Fault::AreaRelaySidesSwapped if self.is("distress-relay") => {
                 if let Value::Area { height, width, .. } = self.get_mut("area")? {
                     std::mem::swap(height, width);
@@ -153,6 +179,11 @@ impl Reading<'_> {
             Fault::ReplyTimeZeroHourIsUnset if reply && hour_zero => Value::Unknown,
             Fault::RelayedHourZeroUnknown if self.has_casualty() && hour_zero => Value::Unknown,
             Fault::UnknownPositionErasesTime if self.position_symbols()? == [99; 5] => {
+                Value::Unknown
+            }
+            Fault::NoPositionHidesTime
+                if self.has_casualty() && self.position_symbols()? == [99; 5] =>
+            {
                 Value::Unknown
             }
             Fault::PositionReplyUnknownTimePrinted
@@ -189,6 +220,27 @@ impl Reading<'_> {
             {
                 let number = self.text("number")?.trim_start_matches('0');
                 self.replace("number", Value::Text(number.into()));
+            }
+            Fault::MobSenderForcesNature => {
+                let key = if self.has_casualty() {
+                    "casualty"
+                } else {
+                    "from"
+                };
+                if self.text(key)?.starts_with("97") {
+                    self.replace("nature", Value::Symbol(110));
+                }
+            }
+            Fault::DurationOnlyWith122 if self.symbol("eos")? != 122 => self.remove(&["duration"]),
+            Fault::AcsCountSymbolsReversed if self.symbol("category")? == 106 => {
+                if let Value::Symbol(count @ 120..=125) = self.get_mut("telecommand2")? {
+                    *count = 245 - *count;
+                }
+            }
+            Fault::AreaMedicalNeutralSwapped if self.layout.format == 102 => {
+                if let Value::Symbol(command @ (110 | 111)) = self.get_mut("telecommand2")? {
+                    *command ^= 1;
+                }
             }
             Fault::NumberOffsetFixedAtSix
                 if self.options.band == Some(Band::Hf) && self.message().len() != 6 =>

@@ -33,6 +33,9 @@ impl Reading<'_> {
             Fault::NinesAfter55AreAPlace if marked? == [99; 5] => {
                 self.replace("position", NINES);
             }
+            Fault::Pos2NinesAsPlace if after_55 && self.position_symbols()? == [99; 5] => {
+                self.replace("position", NINES);
+            }
             Fault::PositionDigitsTakenForSevenDigitMarker
                 if matches!(self.symbol("telecommand1")?, 106 | 113 | 115)
                     && matches!(marked?, [_, _, 40..=42, ..]) =>
@@ -89,6 +92,9 @@ impl Reading<'_> {
                 self.refine_by([100].into_iter().chain(decimals).collect());
             }
             Fault::Any99MeansNoRefinement if decimals?.contains(&99) => {
+                self.remove(&["enhanced_position"]);
+            }
+            Fault::Expansion99PrefixEmpty if decimals?[0] == 99 => {
                 self.remove(&["enhanced_position"]);
             }
             Fault::EnhancedLeadingZerosLost => {

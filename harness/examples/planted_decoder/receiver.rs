@@ -13,6 +13,8 @@ use crate::{deafness, phasing, repair};
 const MOST_LOST: usize = 4;
 /// The first place whose RX copy does not fit a buffer that is too short.
 const UNBUFFERED: usize = 25;
+/// The place of message 2 in format 123.
+const AUTOMATIC_MESSAGE: usize = 14;
 
 #[derive(Clone)]
 pub struct Call {
@@ -32,6 +34,7 @@ pub fn receive(audio: &Audio, options: &Options) -> Vec<Call> {
     }
     let mut calls: Vec<Call> = Vec::new();
     let (mut last_start, mut next_start) = (0, 0);
+    let mut bad_copies = 0;
     // The search goes on inside a call, since another may have cut it off.
     for start in starts {
         if start < next_start {
@@ -41,7 +44,7 @@ pub fn receive(audio: &Audio, options: &Options) -> Vec<Call> {
         if options.has(Fault::DeafAfterTruncatedCall) {
             next_start = deafness::next_start(start, &pairs);
         }
-        let Some(call) = read(&pairs, calls.iter().any(|call| call.valid), options) else {
+        let Some(mut call) = read(&pairs, calls.iter().any(|call| call.valid), options) else {
             continue;
         };
         if let Some(last) = calls.last()
@@ -51,6 +54,20 @@ pub fn receive(audio: &Audio, options: &Options) -> Vec<Call> {
         }
         if options.has(Fault::GivesUpAfterFourBadWords) && has_gap(&characters, start, &call) {
             continue;
+        }
+        if options.has(Fault::AtisLetterRange)
+            && matches!(call.characters[..], [Some(121), _, _, Some(0 | 26), ..])
+        {
+            continue;
+        }
+        if options.has(Fault::RepairBudgetNotReset) {
+            let copies = pairs
+                .iter()
+                .take(call.characters.len() + 2)
+                .flat_map(|pair| [pair.dx, pair.rx]);
+            let bad = copies.filter(Option::is_none).count();
+            call.valid &= bad == 0 || bad_copies <= 8;
+            bad_copies += bad;
         }
         last_start = start;
         calls.push(call);
@@ -91,10 +108,25 @@ fn read(pairs: &[Pair], after_good_call: bool, options: &Options) -> Option<Call
                 call = Some(intact(symbols));
             }
             let mut call = call?;
+            if options.has(Fault::NumberNoDiversity) && format == 123 {
+                take_number_from_dx(&mut call, &pairs);
+            }
             call.expansion = expansion(&pairs[call.characters.len() + 1..], options);
             (!options.has(Fault::ShortBuffer) || call.characters.len() <= 26).then_some(call)
         })
         .min_by_key(|call| !call.valid)
+}
+
+/// Puts the DX copies in place of the digits of a telephone number. Any change fails the call.
+fn take_number_from_dx(call: &mut Call, pairs: &[Pair]) {
+    let end = call.characters.len() - 1;
+    let marker =
+        (AUTOMATIC_MESSAGE..end).find(|&place| matches!(call.characters[place], Some(105 | 106)));
+    let digits = call.characters[..end].iter_mut().zip(pairs);
+    for (character, pair) in digits.skip(marker.unwrap_or(end) + 1) {
+        call.valid &= *character == pair.dx;
+        *character = pair.dx;
+    }
 }
 
 /// Whether the fault loses a call that the ECC would restore to `symbols`.
@@ -176,6 +208,7 @@ fn expansion(after_ecc: &[Pair], options: &Options) -> Option<Vec<u8>> {
     })?;
     match options.fault {
         Some(Fault::ExpansionDropped) => return None,
+        Some(Fault::Expansion117Ignored) if symbols.ends_with(&[117]) => return None,
         Some(Fault::ExpansionMisread) if symbols.len() >= 6 => symbols[1..5].rotate_left(2),
         _ => {}
     }

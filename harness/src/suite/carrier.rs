@@ -95,16 +95,10 @@ fn is_movable(vector: &Vector) -> bool {
         .iter()
         .any(|it| id.starts_with(it));
     let is_of_a_field = !Key::bearing_on(chief).is_empty();
-    // A vector that changes nothing is about the call itself.
-    let is_changed = vector.plain_call().is_none()
-        || vector.when.is_some()
-        || is_of_a_field
-        || chief == Provision::TEN_BIT_CODE.clause(vector.context.edition);
     vector.system == System::M493
         && !vector.has_tag(tag::EACH_CALL)
         && !is_of_one_call
         && (!id.is_empty() || is_of_a_field)
-        && is_changed
 }
 
 /// The vector with `new` in place of `old`, which is behind the calls that are `theirs`.

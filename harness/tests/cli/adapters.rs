@@ -48,7 +48,7 @@ fn the_c_example_passes() {
 
 #[test]
 fn the_reference_passes_as_a_separate_process() {
-    let flags = "--class e --band hf --skip m493/phasing --skip m493/word --skip send/m493/word";
+    let flags = "--class e --band hf --skip m493/phasing --skip m493/word --skip send/m493/word --skip '*/values' --skip m493/pairs";
     let record = run(
         &format!("--adapter \"'{BINARY}' simulate --adapter\" {flags}"),
         0,

@@ -52,7 +52,7 @@ fn a_breakdown_fails_its_case_and_the_run_goes_on(#[case] script: &str, #[case] 
 
 #[rstest]
 #[case::hanging("sleep 600 & echo $! >child; wait", "did not finish")]
-#[case::leaving("sleep 600 & echo $! >child; echo '{}'", "")]
+#[case::leaving("sleep 600 & echo $! >child; echo '{\"nature\":105}'", "")]
 fn no_child_outlives_its_case(#[case] script: &str, #[case] cause: &str) {
     let folder = Folder::new();
     folder.write("decoder.sh", script);

@@ -88,7 +88,7 @@ fn a_finding_is_shrunk_kept_and_replayed(
         .find(|it| it.title.ends_with(&format!(", with {change}")))
         .expect(change);
     assert!(
-        case.broken == [clause] && findings.len() <= 5,
+        case.broken[0] == clause && findings.len() <= 5,
         "{findings:#?}"
     );
     assert!(

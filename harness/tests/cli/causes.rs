@@ -143,7 +143,7 @@ fn is_addressed_relay(symbols: &[u8]) -> bool {
 
 #[rstest]
 #[case::no_relay_layout(|it: &mut Vec<u8>| (!is_addressed_relay(it)).then_some(true), "no addressed call that names a casualty is received", "A1/8.2")]
-#[case::one_layout(|it: &mut Vec<u8>| (it.len() == 21 || it[0] == 123).then_some(true), "no call that names a casualty, distress alert, all-ships call or position reply is received", "A1/8.1")]
+#[case::one_layout(|it: &mut Vec<u8>| (it.len() == 21 || it[0] == 123).then_some(true), "no call that names a casualty, all-ships call, distress alert or position reply is received", "A1/8.1")]
 #[case::only_127(|it: &mut Vec<u8>| it.ends_with(&[127]).then_some(true), "no call with end of sequence 117 (answer wanted) or 122 (answer) is received", "A1/9")]
 #[case::printed_as_not_valid(
     |it: &mut Vec<u8>| Some(it[0] != 112 || std::mem::replace(&mut it[12], 0) == 0),

@@ -23,6 +23,14 @@ fn our_own_decode_passes_every_case(#[values("vhf", "hf")] band: &str) {
     assert_eq!(phasing.count(), 344);
 }
 
+#[test]
+fn our_own_receiver_and_encoder_pass_what_is_made_for_each_call() {
+    assert_clean(&run(
+        "--device sim --system m493 --tag each-call --strict",
+        0,
+    ));
+}
+
 #[rstest]
 #[case("vhf", "16", "--names", "")]
 #[case("hf", "16", "--soft", "")]

@@ -88,7 +88,36 @@ vectors:
     meaning: {from: "006365501"}
     parts: [{call: m493/distress-ack}, {silence_s: 1}, {call: this, damage: [{at: format-2, lane: dx}, {at: format-1}], expect: nothing}]
 
-  - id: m493/many-calls
+  - id: m493/two-calls/after-atis
+    title: A call after an ATIS burst
+    when: it follows an ATIS burst
+    like: m493/distress-ack
+    clauses: [A1/4.1, A1/3.3]
+    bands: [vhf]
+    rivals: [m493/two-calls/in-step]
+    symbols: 121 92 17 04 56 78 127
+    without: [call_type, format, category, from, telecommand1, casualty, nature, position, time_utc, follow_up, eos]
+    meaning: {atis: "9217045678"}
+    parts: [{call: this, expect: call-or-nothing}, {silence_s: 1}, {call: m493/distress-ack}]
+
+  - id: m493/many-calls/repaired
+    title: Three calls, each with ten copies lost
+    when: it is damaged, as the calls before it were
+    like: m493/individual
+    clauses: [A1/1.2.1, A1/10.3]
+    rivals: [m493/two-calls/in-step, m493/lost-many/alternate]
+    set: {7: 63 60 98 12 70}
+    meaning: {from: "636098127"}
+    damage: [{at: 1, lane: dx}, {at: 3, lane: rx}, {at: 5, lane: dx}, {at: 7, lane: rx}, {at: 9, lane: dx},
+             {at: 11, lane: rx}, {at: 13, lane: dx}, {at: 15, lane: rx}, {at: 17, lane: dx}, {at: 19, lane: rx}]
+    parts:
+      - {call: m493/lost-many/alternate}
+      - {silence_s: 1}
+      - {call: m493/lost-many/alternate, expect: call-or-nothing}
+      - {silence_s: 1}
+      - {call: this}
+
+  - id: m493/many-calls/whole
     title: Nine calls in one recording
     when: many calls have gone before it
     like: m493/alert

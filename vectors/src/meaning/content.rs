@@ -86,7 +86,11 @@ impl Content {
         let minutes = value::position(position.lat(), position.lon());
         let refuse = |message: &str| Err((Some(Key::ENHANCED_POSITION), message.into()));
         let stated = meaning.get(Key::POSITION).unwrap_or(&minutes);
-        if !Kind::Position.agrees(stated, &minutes) {
+        // The last decimal may round up into the next minute.
+        let fine = meaning.get(Key::ENHANCED_POSITION).unwrap_or(&minutes);
+        let [lat, lon] = ["lat", "lon"].map(|name| (float(&fine[name]) * 60.0).trunc() / 60.0);
+        let is_stated = |whole: &Value| Kind::Position.agrees(stated, whole);
+        if !is_stated(&minutes) && !is_stated(&value::position(lat, lon)) {
             return refuse("position and enhanced_position differ; give only the second");
         }
         whole.put(Key::POSITION, Some(minutes));

@@ -74,12 +74,20 @@ pub(super) fn as_seen(vector: &Vector, outcome: &Outcome) -> Diagnosis {
                 && vector.has_tag(tag::EACH_CALL)
                 && vector.calls.len() > 1;
             let phasing = is_second.then(|| Provision::PHASING_RULE.clause(vector.context.edition));
-            let chief = (fields.is_none() || Key::bearing_on(chief).is_empty()).then_some(chief);
+            let chief = (fields.is_none() || !vector.has_tag(tag::EACH_CALL)).then_some(chief);
             let clauses = chief
                 .into_iter()
                 .chain(fields.into_iter().flatten())
                 .chain(phasing);
             Diagnosis::new(format!("{symptom} when {when}"), clauses)
+        }
+        // The control was read rightly, so it is the harm that the device has not coped with.
+        (None, Some(misreading))
+            if vector.system == System::M493
+                && is_of_framing(vector.clauses[0])
+                && vector.plain_call().is_none() =>
+        {
+            Diagnosis::new(misreading.cause, [])
         }
         (None, Some(misreading)) => misreading,
         (None, None) => Diagnosis::new(format!("{symptom} in the cases of \"{topic}\""), []),
@@ -174,7 +182,9 @@ pub(super) fn of_difference(difference: &Difference, sent: &Sent, context: Conte
 
 /// The vector's chief clause, if both it and the vector are about `key`.
 pub(in crate::suite) fn of_focus(key: Key, vector: &Vector) -> Option<Clause> {
-    let is_own = !vector.has_tag(tag::EACH_CALL) && vector.focus.contains(&key);
+    let is_varied =
+        !vector.controls.is_empty() && Key::bearing_on(vector.clauses[0]).contains(&key);
+    let is_own = !vector.has_tag(tag::EACH_CALL) && (vector.focus.contains(&key) || is_varied);
     is_own.then_some(vector.clauses[0])
 }
 

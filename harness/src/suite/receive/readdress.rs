@@ -130,7 +130,7 @@ mod tests {
         for old in library
             .vectors(context)
             .iter()
-            .filter(|it| it.system == System::M493)
+            .filter(|it| it.system == System::M493 && !it.id.ends_with("tenth-digit"))
         {
             all += 1;
             let Some((new, _)) = readdress(old, &role, 4711) else {

@@ -4,7 +4,7 @@
 //! ECC, and perhaps in several fields. Each of those is tried alone before one is named.
 
 use dsc_spec_model::m493::{Provision, Symbol, symbols};
-use dsc_vectors::{Key, Part, Sent, System, Vector};
+use dsc_vectors::{Content, Key, Part, Sent, System, Vector};
 
 use super::blame::{self, Diagnosis};
 use super::judge::{Judgement, Outcome};
@@ -101,6 +101,12 @@ impl Shortfall<'_> {
             let cause = format!("{symptom} for some of its values together, though for none alone");
             let is_varied = varied.meaning.changes_from(&plain.meaning).count() > 1;
             return Ok(is_varied.then(|| Diagnosis::new(cause, blame::of_call(varied, context))));
+        };
+        let bare = || Sent::legal(Content::new(varied.content.sequence.clone(), None), context);
+        let key = match key {
+            // Its quadrant may be all that sets a position apart, and that is in the call.
+            Key::ENHANCED_POSITION if self.fails(bare())? => Key::POSITION,
+            _ => key,
         };
         let field = key.field().and_then(|it| varied.content.field(it));
         for symbol in field

@@ -42,10 +42,7 @@ impl<'a> Witnesses<'a> {
         judgement: &Judgement,
     ) -> Result<Vec<Subject>, BenchError> {
         let mut shown = Vec::new();
-        let Some(call) = vector
-            .plain_call()
-            .filter(|_| !judgement.omitted.is_empty())
-        else {
+        let Some(call) = vector.plain_call().filter(|_| !judgement.shown.is_empty()) else {
             return Ok(shown);
         };
         if vector.system != System::M493

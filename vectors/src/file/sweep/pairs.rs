@@ -39,6 +39,15 @@ pub(super) fn pairs(base: &Base<'_>) -> Vec<Entry> {
             rows.push(pair("after", first, [first, plain]));
         }
     }
+    // And after each variation that has another length, such as one with seven digits.
+    let length = |it: &Vector| it.calls[0].content.sequence.symbols().len();
+    let mut lengths = BTreeSet::from([length(plain)]);
+    for (first, _) in variations().filter(|(_, it)| it.get(Key::NUMBER) == own.get(Key::NUMBER)) {
+        let row = pair("after", first, [first, plain]);
+        if lengths.insert(length(first)) && !rows.iter().any(|it| it.id == row.id) {
+            rows.push(row);
+        }
+    }
     // The call before one of its own type: one that loses nothing, and one for each loss.
     let mut seen = BTreeSet::new();
     for (second, meaning) in variations() {

@@ -274,7 +274,8 @@ impl Rows<'_> {
             return;
         }
         for key in [Key::TELECOMMAND1, Key::TELECOMMAND2] {
-            for symbol in self.symbols_in_use(key) {
+            // With 121 the texts do not say what type of call it then is.
+            for symbol in self.symbols_in_use(key).into_iter().filter(|&it| it != 121) {
                 let (id, title) = (format!("{key}-{symbol}"), format!("{key} {symbol}"));
                 self.add(
                     &id,
