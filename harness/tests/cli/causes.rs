@@ -117,7 +117,7 @@ const SOME: &[&str] = &[
 #[rstest]
 #[case::dots_21(|it: &mut Heard| keep_if(it, dots(it) > 20), "the device needs 21 dots: it misses a call behind 20 that start with B", "A1/3.4.2")]
 #[case::dots_40(|it: &mut Heard| keep_if(it, dots(it) > 30), "the device needs more than 20 dots: it misses a call behind 20 that start with B", "A1/3.4.2")]
-#[case::dots_from_y(|it: &mut Heard| keep_if(it, it.bits[0] && dots(it) % 2 == 0), "the device needs dots that start with Y: it misses a call behind 20 that start with B", "A1/3.4.2")]
+#[case::dots_from_y(|it: &mut Heard| keep_if(it, it.bits[0] && dots(it).is_multiple_of(2)), "the device needs dots that start with Y: it misses a call behind 20 that start with B", "A1/3.4.2")]
 #[case::no_bit_timing(|it: &mut Heard| keep_if(it, it.start % BIT < 5), "a call is not received when it starts a little later", "A1/3.1")]
 #[case::check_bits_reversed(|it: &mut Heard| each_word(it, |word| word[7..].reverse()), "no call is received: the device reads the check bits low bit first", "A1/1.1.1")]
 #[case::counts_ones(|it: &mut Heard| each_word(it, |word| word[7..].iter_mut().for_each(|bit| *bit ^= true)), "no call is received: the device counts the ones, not the zeros", "A1/1.1.1")]
@@ -166,7 +166,7 @@ fn a_type_of_call_that_is_missed(#[case] edit: Edit, #[case] cause: &str, #[case
 }
 
 #[rstest]
-#[case::west(|it: &mut Vec<u8>| (it[0] != 112 || it[7] / 10 % 2 == 0).then_some(true), "a call is not received for some values of its `position`", "A1/8.1.2")]
+#[case::west(|it: &mut Vec<u8>| (it[0] != 112 || (it[7] / 10).is_multiple_of(2)).then_some(true), "a call is not received for some values of its `position`", "A1/8.1.2")]
 #[case::ecc_as_eos(
     |it: &mut Vec<u8>| (it.iter().fold(0, |a, b| a ^ b) != 127).then_some(true),
     "a call is not received when its ECC has a value that has another use too",

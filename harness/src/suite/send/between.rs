@@ -17,7 +17,7 @@ const POSITIONS: [(Key, [f64; 2]); 4] = [
     (Key::POSITION, [2939.97, -779.996]),
     (Key::POSITION, [-1987.6, 9073.4]),
     (Key::POSITION, [-0.7, -10799.7]),
-    (Key::ENHANCED_POSITION, [2939.999_97, -766.123_48]),
+    (Key::ENHANCED_POSITION, [2_939.999_97, -766.123_48]),
 ];
 
 /// The requests for a plain call, if it has a position.
