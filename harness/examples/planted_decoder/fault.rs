@@ -605,7 +605,7 @@ faults! {
     AtisLetterRange: "atis-letter-range" "vhf" "--atis"
         "A1/11,A1/8" "A1/11,A1/8"
         "Drops an ATIS identity whose letter is 00 or 26";
-    AtisLeaksIntoNextCall: "atis-leaks-into-next-call" "vhf" "--atis"
+    AtisLeaksIntoNextCall: "atis-leaks-into-next-call" "vhf" "-"
         "A1/7,A1/8,A1/4.1,A1/7.1" "A1/7,A1/8,A1/4.1,A1/7.1"
         "Gives a DSC call the identity of an earlier ATIS burst";
 }
