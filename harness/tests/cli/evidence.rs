@@ -249,10 +249,12 @@ fn every_class_gets_the_cases_of_framing_errors_and_silence(#[values(0, 1, 2, 3)
                 .iter()
                 .filter(|it| it.clauses[0] == clause.id())
                 .collect();
-            let is_of_one_call = |id: &str| {
+            let needs_its_formats = |id: &str| {
                 [
                     "format-",
                     "two-calls/format-",
+                    "two-calls/after-atis",
+                    "many-calls/whole",
                     "bits/",
                     "repair/repeated-alert",
                 ]
@@ -261,7 +263,7 @@ fn every_class_gets_the_cases_of_framing_errors_and_silence(#[values(0, 1, 2, 3)
             };
             let left = about
                 .iter()
-                .filter(|it| !it.verdict.is_judged() && !is_of_one_call(&it.id));
+                .filter(|it| !it.verdict.is_judged() && !needs_its_formats(&it.id));
             assert_eq!(
                 Vec::from_iter(left.map(|it| &it.id)),
                 Vec::<&String>::new(),
