@@ -220,6 +220,8 @@ fn every_class_gets_the_cases_of_framing_errors_and_silence(#[values(0, 1, 2, 3)
         "*-in",
         "lost-by-turns",
         "no-call/speech",
+        // It holds a format of another system.
+        "two-calls/after-atis",
     ];
     let skip = skip.map(|it| format!("--skip 'm493/{it}'")).join(" ");
     for class in Class::all_in(context) {
@@ -253,7 +255,6 @@ fn every_class_gets_the_cases_of_framing_errors_and_silence(#[values(0, 1, 2, 3)
                 [
                     "format-",
                     "two-calls/format-",
-                    "two-calls/after-atis",
                     "many-calls/whole",
                     "bits/",
                     "repair/repeated-alert",
