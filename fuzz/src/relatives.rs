@@ -83,6 +83,9 @@ pub fn m632(input: Beacon) {
 /// The bytes are a line. A sentence is written back as it was read, and so is the call in a
 /// well-formed one.
 pub fn nmea(bytes: &[u8]) {
+    dsc_conformance::internals::read_bus(bytes);
+    let read = dsc_spec_model::nmea::CallInformation::read(bytes);
+    assert!(bytes.len() >= 62 || !read.findings.is_empty());
     for sentence in Sentence::find(&String::from_utf8_lossy(bytes)) {
         let again: Vec<_> = Sentence::find(&sentence.to_string()).collect();
         let [again] = again.as_slice() else {

@@ -9,7 +9,7 @@ use dsc_vectors::yaml::Yaml;
 use dsc_vectors::{FileError, Library, System};
 
 use crate::device::{
-    CommandDecoder, DeviceFile, Nobody, ScriptedProgram, Simulated, Temper, VirtualLink,
+    CommandDecoder, DeviceFile, Nobody, ScriptedProgram, Simulated, Temper, VirtualLink, nmea2000,
 };
 use crate::suite::{KnownFailures, Run, Settings, scenario};
 
@@ -27,6 +27,16 @@ pub fn check_device_file(yaml: &Yaml) -> Result<(), FileError> {
 /// Reads a file of known failures.
 pub fn check_known_failures(yaml: &Yaml) -> Result<(), FileError> {
     KnownFailures::parse(yaml).map(drop)
+}
+
+/// Reads a log of NMEA 2000, and makes of each call all that `decode` and the bench would.
+pub fn read_bus(log: &[u8]) {
+    let (mut bus, text) = (nmea2000::Calls::default(), String::from_utf8_lossy(log));
+    let lines = text.lines().filter_map(nmea2000::Line::read);
+    let calls: Vec<_> = lines.flat_map(|it| bus.push(it, 0)).collect();
+    for call in calls.into_iter().chain(bus.flush()) {
+        let _ = (call.report(), call.sentences(), call.message());
+    }
 }
 
 /// Plays a few scenarios to an adapter that prints `output`, whatever it is told.

@@ -42,6 +42,9 @@ pub struct Record {
     /// Whether advisories were made failures.
     #[serde(default)]
     pub strict: bool,
+    /// The named set of cases that was run, if any: `survey`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub profile: Option<String>,
     /// The parts of the suite that were run, if it was divided.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub shards: Vec<Shard>,

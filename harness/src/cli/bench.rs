@@ -5,19 +5,18 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, ensure};
 use dsc_reports::printable;
+use dsc_spec_model::Band;
 use indicatif::ProgressBar;
 use serde_json::json;
 
 use super::input::open_audio;
-use super::radio::{LiveArgs, SafetyArgs, attendant, read_radio};
+use super::radio::{Guard, LiveArgs, SafetyArgs, attendant, read_radio};
 use super::{Status, conclude, emit, json_line, remark};
-use crate::device::radio::{calibrate, cards, loopback, ports, release_rigctld};
+use crate::device::radio::{GOOD_DBFS, calibrate, cards, loopback, ports, release_rigctld};
 use crate::device::watch_for_interrupts;
 use crate::signal::SampleFormat;
 
 const STARTER: &str = include_str!("starter.yaml");
-/// The levels, against full scale, beyond which a call is clipped or lost in noise.
-const GOOD_DBFS: std::ops::Range<f64> = -40.0..-0.5;
 
 /// Sets up and checks the sound card and serial port for a real radio
 #[derive(Debug, clap::Args)]
@@ -134,26 +133,25 @@ fn init(path: &Path) -> anyhow::Result<()> {
 }
 
 fn check(device: &Path, seconds: u32, json: bool, safety: &SafetyArgs) -> anyhow::Result<Status> {
-    let (_, section) = read_radio(device)?;
+    let (file, section) = read_radio(device)?;
+    let band = file.bands.first().map_or(Band::Vhf, |it| it.0);
     watch_for_interrupts()?;
     let permit = safety.permit(&section, attendant(&ProgressBar::hidden()).as_ref())?;
     remark(format_args!("listening for {seconds} s"));
-    let found = loopback(&section, seconds.into(), permit)?;
+    let _guard = Guard::start(&section)?;
+    let found = loopback(&section, band, seconds.into(), permit)?;
     let tenths = |value: f64| (value * 10.0).round() / 10.0 + 0.0;
-    let [level, latency, doubt] = [
-        found.level_dbfs,
-        found.latency_ms.value,
-        found.latency_ms.uncertainty,
-    ]
-    .map(tenths);
-    let (dropouts, is_level_good) = (found.dropouts, GOOD_DBFS.contains(&level));
+    let [latency, doubt] = [found.latency_ms.value, found.latency_ms.uncertainty].map(tenths);
+    let (level, dropouts) = (found.level_dbfs.map(tenths), found.dropouts);
+    let is_level_good = level.is_none_or(|it| GOOD_DBFS.contains(&it));
     let text = match json {
         true => json_line(
             &json!({"level_dbfs": level, "latency_ms": latency, "latency_doubt_ms": doubt, "dropouts": dropouts}),
         ),
         false => format!(
-            "level     {level} dBFS{}\nlatency   {latency} ± {doubt} ms\ndropouts  {dropouts}{}\n\n\
+            "level     {}{}\nlatency   {latency} ± {doubt} ms\ndropouts  {dropouts}{}\n\n\
              For the `audio` section:\n    latency_ms: {latency}\n    latency_doubt_ms: {doubt}\n",
+            level.map_or("not measured on IQ".into(), |it| format!("{it} dBFS")),
             if is_level_good {
                 ""
             } else {

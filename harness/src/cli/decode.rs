@@ -12,6 +12,7 @@ use rayon::prelude::*;
 use super::input::{InputArgs, STDIN, describe};
 use super::radio::LiveArgs;
 use super::{Status, complain, emit, json_line, nmea_log, remark};
+use crate::device::nmea2000::{Format, Message};
 use crate::device::{Described, nmea};
 use crate::signal::iq::Samples;
 use crate::signal::{Arrivals, beacon};
@@ -28,7 +29,7 @@ const BATCH: usize = 32;
   dsc-conformance decode --command 'arecord -q -t raw -f S16_LE -r {rate}' --nmea
   dsc-conformance decode voyage.nmea")]
 pub(super) struct Args {
-    /// Recordings of audio or IQ, or NMEA logs, or - for standard input
+    /// Recordings of audio or IQ, or logs of NMEA 0183 or 2000, or - for standard input
     #[arg(required_unless_present_any = ["card", "command"], value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -39,6 +40,9 @@ pub(super) struct Args {
     /// Prints the NMEA sentences that a radio would, for each valid call
     #[arg(long, conflicts_with = "json")]
     nmea: bool,
+    /// Prints PGN 129808 for each valid call: as canboat, candump, raw, actisense or ikonvert
+    #[arg(long, value_name = "FORMAT", conflicts_with_all = ["json", "nmea"])]
+    nmea2000: Option<Format>,
     /// vhf or hf; both are tried if not given
     #[arg(long)]
     band: Option<Band>,
@@ -95,14 +99,15 @@ fn decode(
         let form = nmea_log::Form {
             json: args.json,
             nmea: args.nmea,
+            nmea2000: args.nmea2000,
             edition: args.edition,
             is_named: args.files.len() > 1,
         };
         return nmea_log::decode(path, form, print);
     }
     let mut tell = |mut call: Described| {
-        if args.nmea {
-            return print(sentences(&call, args.edition));
+        if args.nmea || args.nmea2000.is_some() {
+            return print(as_a_radio(&call, args));
         }
         call.file = (args.files.len() > 1).then(|| path.display().to_string());
         print(if args.json {
@@ -158,20 +163,20 @@ fn decode(
 }
 
 /// What a radio would write for the call, if it is valid.
-fn sentences(call: &Described, edition: Edition) -> String {
-    let expansion = call
-        .expansion_symbols
-        .clone()
-        .and_then(|it| Sequence::new(it).ok());
-    let of = |band| {
-        nmea::sentences(
-            &call.symbols,
-            expansion.as_ref(),
-            Context::new(edition, band),
-        )
+fn as_a_radio(call: &Described, args: &Args) -> String {
+    let Some(band) = call.band.filter(|_| call.valid) else {
+        return String::new();
     };
-    let all = call.band.filter(|_| call.valid).map(of).unwrap_or_default();
-    all.iter().map(|it| format!("{it}\r\n")).collect()
+    let expansion = (call.expansion_symbols.clone()).and_then(|it| Sequence::new(it).ok());
+    let (expansion, context) = (expansion.as_ref(), Context::new(args.edition, band));
+    match args.nmea2000 {
+        Some(format) => Message::of_call(&call.symbols, expansion, context)
+            .map_or(String::new(), |it| nmea_log::bus_lines(&it, format)),
+        None => nmea::sentences(&call.symbols, expansion, context)
+            .iter()
+            .map(|it| format!("{it}\r\n"))
+            .collect(),
+    }
 }
 
 fn plain(call: &Described, edition: Edition) -> String {

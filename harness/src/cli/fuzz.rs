@@ -86,6 +86,7 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
         station.is_some() || decoder.is_some(),
         "this device has no receiver to fuzz"
     );
+    target.check(&bar)?;
     let mut settings = Settings {
         seed: args.seed,
         ..target.settings

@@ -1,8 +1,9 @@
-//! `decode` for a log of NMEA sentences.
+//! `decode` for a log of NMEA 0183 or NMEA 2000.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
+use std::sync::atomic::{AtomicU8, Ordering};
 
 use anyhow::{Context as _, anyhow};
 use dsc_reports::printable;
@@ -14,18 +15,20 @@ use serde_json::{Map, Value, json};
 use super::input::{STDIN, head};
 use super::{json_line, remark};
 use crate::device::nmea::{Collector, Lines, Told};
+use crate::device::nmea2000::{self, Direction, Format, Line};
 
 /// How calls are printed.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Form {
     pub json: bool,
     pub nmea: bool,
+    pub nmea2000: Option<Format>,
     pub edition: Edition,
     /// Whether each is given the name of its file.
     pub is_named: bool,
 }
 
-/// Whether a file is text with a sentence in it.
+/// Whether a file is text with a sentence or a line of the bus in it.
 pub(super) fn is_log(path: &Path) -> bool {
     let Some(mut head) = head(path) else {
         return false;
@@ -35,11 +38,21 @@ pub(super) fn is_log(path: &Path) -> bool {
     let is_audio = [&b"RIFF"[..], b"RF64", b"fLaC", b"OggS", b"ID3"]
         .iter()
         .any(|it| head.starts_with(it));
+    let text = String::from_utf8_lossy(&head).replace(|it: char| !it.is_ascii(), "?");
     !is_audio
         && 4 * head.iter().filter(is_text).count() > 3 * head.len()
-        && Sentence::find(&String::from_utf8_lossy(&head))
-            .next()
-            .is_some()
+        && (Sentence::find(&text).next().is_some()
+            || text.split(['\r', '\n']).any(|it| Line::read(it).is_some()))
+}
+
+/// A message as a gateway of this format would give it.
+pub(super) fn bus_lines(message: &nmea2000::Message, format: Format) -> String {
+    static COUNTER: AtomicU8 = AtomicU8::new(0);
+    let counter = COUNTER.fetch_add(1, Ordering::Relaxed);
+    format
+        .lines(message, counter, Direction::FromBus)
+        .join("\n")
+        + "\n"
 }
 
 pub(super) fn decode(
@@ -57,17 +70,22 @@ pub(super) fn decode(
         false => Box::new(File::open(path).with_context(|| name.clone())?),
     };
     let (mut lines, mut collector) = (Lines::default(), Collector::default());
+    let mut bus = nmea2000::Calls::default();
     let mut take = |byte: io::Result<u8>| {
         let Some(line) = lines.push(byte.with_context(|| name.clone())?) else {
             return Ok(());
         };
         let line = line.map_err(|error| anyhow!("{name}:{}: {error}", lines.count + 1))?;
+        if let Some(line) = Line::read(&line) {
+            let calls = bus.push(line, lines.count);
+            return calls.iter().try_for_each(|it| print(form.call(&name, it)));
+        }
         // Most of a ship's log is of no concern here.
         for sentence in Sentence::find(&line).filter(|it| it.formatter().starts_with("DS")) {
             let parsed = sentence.read();
             let calls = collector.push(&parsed, sentence.is_intact(), lines.count);
             match &parsed.message {
-                Message::Transponder(it) if !form.nmea => {
+                Message::Transponder(it) if !form.nmea && form.nmea2000.is_none() => {
                     let mut keys = Map::from_iter([
                         ("valid".into(), json!(sentence.is_intact())),
                         ("sentence".into(), json!(sentence.formatter())),
@@ -101,8 +119,9 @@ pub(super) fn decode(
         .try_for_each(&mut take);
     collector
         .flush()
-        .iter()
-        .try_for_each(|it| print(form.call(&name, it)))?;
+        .into_iter()
+        .chain(bus.flush())
+        .try_for_each(|it| print(form.call(&name, &it)))?;
     ended
 }
 
@@ -112,8 +131,13 @@ fn object(value: &impl serde::Serialize) -> Map<String, Value> {
 
 impl Form {
     fn call(self, file: &str, told: &Told) -> String {
-        if self.nmea {
-            let is_sound = told.valid && told.findings.is_empty();
+        // An alert must not be held back for a flaw in its expansion.
+        let is_of_expansion = |it: &Finding| it.subject.starts_with("expansion");
+        let is_sound = told.valid && told.findings.iter().all(is_of_expansion);
+        if let Some(format) = self.nmea2000 {
+            let lines = is_sound.then(|| bus_lines(&told.message(), format));
+            return lines.unwrap_or_default();
+        } else if self.nmea {
             return told
                 .sentences()
                 .iter()

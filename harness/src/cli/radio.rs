@@ -58,6 +58,7 @@ impl LiveArgs {
         let end = End {
             card: self.card.clone(),
             command: command.map_err(|why| anyhow!("--command: {why}"))?,
+            ..End::default()
         };
         let is_live = end.card.is_some() || end.command.is_some();
         Ok(is_live

@@ -77,6 +77,9 @@ struct SelectionArgs {
     /// Only the cases with this tag
     #[arg(long = "tag", value_name = "TAG")]
     tags: Vec<String>,
+    /// A set of cases with a report of its own: survey is the short yearly check of a radio
+    #[arg(long, value_name = "NAME", value_parser = [scenario::SURVEY], conflicts_with = "tags")]
+    profile: Option<String>,
     /// Only part i of n
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
@@ -110,9 +113,11 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         cases,
         skip,
         clauses,
-        tags,
+        mut tags,
+        profile,
         shard,
     } = args.selection;
+    tags.extend(profile.clone());
     settings.selection = Selection {
         cases,
         skip,
@@ -123,6 +128,7 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
 
     let mut record = Run::heading(&settings, library.digest());
     (record.device, record.operator) = (target.identity.clone(), args.operator);
+    record.profile = profile;
     record.bench.extend(target.bench.clone());
     let link =
         || (target.station.as_ref()).map(|it| it.lock().unwrap_or_else(PoisonError::into_inner));
@@ -180,26 +186,31 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
 }
 
 fn suites(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), BenchError> {
-    let is_radio = target
+    let stations = || stations(run, library, target);
+    if let Some(radio) = target
         .decoder
-        .as_ref()
-        .is_some_and(|it| it.station().is_some());
-    if let Some(decoder) = &target.decoder {
-        if is_radio {
-            let (cases, seconds) = receive::estimate(run, library, decoder.as_ref());
-            run.progress.will_take("receive", cases, seconds);
-            // First, while the operator is at hand and no alert has stirred the radio.
-            stations(run, library, target)?;
+        .as_deref()
+        .filter(|it| it.station().is_some())
+    {
+        if let Some(found) = target.check(run.progress)? {
+            run.note_bench("check of the connection", &found);
         }
+        let (cases, seconds) = receive::estimate(run, library, radio);
+        run.progress.will_take("receive", cases, seconds);
+        // An operator is needed only at the start. With nobody there, a radio stays as a call has
+        // left it, so the calls that leave it at rest come first.
+        return match target.operator.is_present() {
+            true => stations().and_then(|()| receive::run(run, library, radio)),
+            false => receive::run_around(run, library, radio, stations),
+        };
+    }
+    if let Some(decoder) = &target.decoder {
         receive::run(run, library, decoder.as_ref())?;
     }
     if let Some(encoder) = &target.encoder {
         send::run(run, library, encoder.as_ref())?;
     }
-    if !is_radio {
-        stations(run, library, target)?;
-    }
-    Ok(())
+    stations()
 }
 
 fn stations(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), BenchError> {
@@ -241,11 +252,12 @@ fn resumed(out: &Path, fresh: &Record) -> anyhow::Result<Record> {
             it.bands.clone(),
             it.class.clone(),
             it.strict,
+            it.profile.clone(),
         )
     };
     ensure!(
         scope(&record) == scope(fresh),
-        "{}: that run had another device, edition, band, class or set of vectors",
+        "{}: that run had another device, edition, band, class, profile or set of vectors",
         out.display()
     );
     record.shards.clone_from(&fresh.shards);

@@ -11,8 +11,10 @@ use super::operator::Terminal;
 use super::radio::{Guard, SafetyArgs, one_radio, read_radio};
 use super::target::TemperArgs;
 use super::{Status, emit, json_line, remark};
-use crate::device::radio::{Port, StandIn};
-use crate::device::{BenchError, Nobody, Operator, Simulated, Temper, watch_for_interrupts};
+use crate::device::radio::{Port, Quirks, StandIn};
+use crate::device::{
+    BenchError, Nobody, Operator, Simulated, Temper, Whereabouts, watch_for_interrupts,
+};
 
 /// Acts as the reference radio, with a planted fault if one is asked for
 #[derive(Debug, clap::Args)]
@@ -32,6 +34,17 @@ pub(super) struct Args {
     /// Makes a pseudo-terminal with this name, and uses it as the serial port
     #[arg(long, value_name = "LINK", conflicts_with_all = ["adapter", "list_faults"])]
     pty: Option<PathBuf>,
+    /// After an alert it hears nothing until a control is worked, as some radios do
+    #[arg(long, requires = "device")]
+    waits_for_key: bool,
+    /// Gives it a GNSS receiver of its own, at these degrees north and east
+    #[arg(
+        long,
+        value_name = "LAT,LON",
+        allow_hyphen_values = true,
+        requires = "device"
+    )]
+    position: Option<Whereabouts>,
     /// Lists the faults that can be planted
     #[arg(long, group = "mode")]
     list_faults: bool,
@@ -86,24 +99,32 @@ fn stand_in(args: &Args, path: &Path, station: Simulated) -> anyhow::Result<Stat
     let permit = args.safety.permit(&section, operator)?;
     let _guard = Guard::start(&section)?;
     let port = args.pty.as_deref().map(Port::pty).transpose()?;
-    let ended = StandIn::open(section, (system, context, class), station, port, permit).and_then(
-        |mut radio| {
-            remark("ready");
-            loop {
-                radio.step()?.iter().for_each(remark);
-                let line = terminal.line().unwrap_or_default();
-                let (action, arguments) =
-                    line.trim().split_once(' ').unwrap_or((line.trim(), "{}"));
-                match serde_json::from_str(arguments) {
-                    _ if action.is_empty() => {}
-                    Ok(arguments) => radio.act(action, arguments)?,
-                    Err(error) => remark(format_args!(
-                        "expected an action and a JSON object: {error}"
-                    )),
-                }
+    let quirks = Quirks {
+        waits_for_key: args.waits_for_key,
+        position: args.position.map(|Whereabouts(it)| (it.lat(), it.lon())),
+    };
+    let ended = StandIn::open(
+        section,
+        (system, context, class),
+        (station, quirks),
+        port,
+        permit,
+    )
+    .and_then(|mut radio| {
+        remark("ready");
+        loop {
+            radio.step()?.iter().for_each(remark);
+            let line = terminal.line().unwrap_or_default();
+            let (action, arguments) = line.trim().split_once(' ').unwrap_or((line.trim(), "{}"));
+            match serde_json::from_str(arguments) {
+                _ if action.is_empty() => {}
+                Ok(arguments) => radio.act(action, arguments)?,
+                Err(error) => remark(format_args!(
+                    "expected an action and a JSON object: {error}"
+                )),
             }
-        },
-    );
+        }
+    });
     if let Some(link) = &args.pty {
         // A link that is left behind is replaced the next time.
         let _ = std::fs::remove_file(link);

@@ -24,7 +24,10 @@ radio:
     level_dbfs: -6
 
   # serial: {port: /dev/ttyUSB0, baud: 4800}
-  # The calls that the radio reports on that port:
+  # Or NMEA 2000, through a gateway or commands:
+  # nmea2000: {port: /dev/ttyACM0, format: raw}
+  # nmea2000: {receive: "candump -L can0", send: "cansend can0 {frame}"}
+  # The calls that the radio reports there:
   # reports: [distress-alert, position-reply]
   # What it does with nobody at its controls. Add `position` if it takes one from the port.
   can: [automatic-replies]

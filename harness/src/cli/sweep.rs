@@ -64,6 +64,7 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
         !target.settings.bands.is_empty(),
         "only DSC calls can be swept, not beacons"
     );
+    target.check(&bar)?;
     let decoder = target
         .decoder
         .context("this device has no receiver to sweep")?;

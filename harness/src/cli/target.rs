@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use anyhow::{Context as _, anyhow, bail, ensure};
@@ -15,11 +15,11 @@ use dsc_vectors::yaml::{Written, Yaml};
 use super::radio::{Guard, SafetyArgs, attendant, one_radio};
 use crate::device::radio::{RadioDecoder, RadioLink, RadioSection};
 use crate::device::{
-    AdapterCases, AdapterProcess, AdapterSection, CommandDecoder, CommandEncoder, Decoder,
-    DecoderSection, DeviceFile, Encoder, Link, Nobody, Operator, ReferenceEncoder, Simulated,
-    Subject, Temper, VirtualLink, Whereabouts, feature, reference_decoder,
+    AdapterCases, AdapterProcess, AdapterSection, BenchError, CommandDecoder, CommandEncoder,
+    Decoder, DecoderSection, DeviceFile, Encoder, Link, Nobody, Operator, ReferenceEncoder,
+    Simulated, Subject, Temper, VirtualLink, Whereabouts, feature, reference_decoder,
 };
-use crate::suite::Settings;
+use crate::suite::{Progress, Settings};
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Device")]
@@ -73,6 +73,9 @@ pub(super) struct TargetArgs {
     /// Seconds that a command has for one case [default: 10 more than its audio]
     #[arg(long, value_name = "SECONDS")]
     timeout: Option<f64>,
+    /// Tests a radio without first checking how it is connected
+    #[arg(long)]
+    skip_check: bool,
     #[command(flatten)]
     safety: SafetyArgs,
     #[command(flatten)]
@@ -169,7 +172,7 @@ impl TargetArgs {
                 "a device file with a `radio` can have no `adapter`, `decoder` or `encoder`"
             );
             target.operator = attendant(bar);
-            target.open_radio(section, &self.safety)?;
+            target.open_radio(section, &self.safety, !self.skip_check)?;
         }
         if let Some(mut section) = file.adapter {
             section.timeout_s = self.timeout.or(section.timeout_s);
@@ -274,6 +277,7 @@ impl TargetArgs {
         given
             .filter_map(|(flag, value)| Some([flag.into(), value?]))
             .flatten()
+            .chain(self.skip_check.then(|| "--skip-check".into()))
             .chain(self.tail_noise.then(|| "--tail-noise".into()))
             .collect()
     }
@@ -323,6 +327,22 @@ impl TargetArgs {
 }
 
 impl Target {
+    /// Checks how a real radio is connected, and gives what was found.
+    pub fn check(&self, progress: &dyn Progress) -> Result<Option<String>, BenchError> {
+        let Some(station) = &self.station else {
+            return Ok(None);
+        };
+        let found = station
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .check()?;
+        let found = Some(found.join("; ")).filter(|it| !it.is_empty());
+        found
+            .iter()
+            .for_each(|it| progress.tell(&format!("connected: {it}")));
+        Ok(found)
+    }
+
     fn open_adapter(&mut self, section: AdapterSection) -> anyhow::Result<()> {
         // With no band there is no system that has classes, and any will do.
         let class = self
@@ -345,7 +365,12 @@ impl Target {
         Ok(())
     }
 
-    fn open_radio(&mut self, section: RadioSection, safety: &SafetyArgs) -> anyhow::Result<()> {
+    fn open_radio(
+        &mut self,
+        section: RadioSection,
+        safety: &SafetyArgs,
+        is_checked: bool,
+    ) -> anyhow::Result<()> {
         let Settings {
             edition,
             class,
@@ -359,8 +384,10 @@ impl Target {
             &format!("the radio {}", section.identity.0),
         );
         self.guard = Guard::start(&section)?;
-        self.bench = section.describe();
-        let link = RadioLink::open(section, context, Arc::clone(&self.operator), permit)?;
+        let is_checked = is_checked && self.settings.systems.contains(&System::M493);
+        let operator = Arc::clone(&self.operator);
+        let link = RadioLink::open(section, (context, class), operator, permit, is_checked)?;
+        self.bench = link.section().describe();
         let link = Arc::new(Mutex::new(link));
         self.decoder = Some(Box::new(RadioDecoder::new(
             Arc::clone(&link),

@@ -19,6 +19,17 @@ pub(crate) trait Link {
     /// which for a real radio need not be what was asked for.
     fn reset(&mut self, wanted: &Role) -> Result<Role, LinkError>;
 
+    /// Makes sure that a real radio is connected as its file says, and gives what was found.
+    fn check(&mut self) -> Result<Vec<String>, BenchError> {
+        Ok(Vec::new())
+    }
+
+    /// After a case in which the station showed nothing: whether it was listening. If it was not,
+    /// it now is.
+    fn was_listening(&mut self) -> Result<bool, LinkError> {
+        Ok(true)
+    }
+
     /// Ends the last case, so that a real radio is not left repeating its alert.
     fn leave(&mut self) -> Result<(), BenchError> {
         Ok(())
@@ -27,7 +38,7 @@ pub(crate) trait Link {
     /// Notes that someone may have started an alert of the radio's own.
     fn suspect_alert(&mut self) {}
 
-    /// Whether a real radio could be made to send an alert in this run.
+    /// Whether anything or anyone is at the controls of a real radio.
     fn can_alert(&self) -> bool {
         false
     }
@@ -62,6 +73,16 @@ pub(crate) trait Link {
     /// From now on gives the station this position, in degrees north and east, or none.
     fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), LinkError>;
 
+    /// Has the operator enter a position. False if the radio is left with its own.
+    fn enter_position(&mut self, _degrees: (f64, f64)) -> Result<bool, BenchError> {
+        Ok(false)
+    }
+
+    /// Whether the radio displays this position, if anyone says.
+    fn is_on_display(&mut self, _position: &str) -> Result<Option<bool>, BenchError> {
+        Ok(None)
+    }
+
     /// Lets time pass until there are events, or until `until_s`. It gives none only when that
     /// time has come and no transmission that began before it is still to be given.
     fn advance(&mut self, until_s: f64) -> Result<Vec<Event>, LinkError>;
@@ -85,6 +106,8 @@ pub(crate) struct Abilities {
     pub clock_ppm: f64,
     /// The types of call that it reports, if not all.
     pub reported: Option<Vec<CallType>>,
+    /// The type of call by whose answer a real radio shows that it has had one.
+    pub answered: Option<CallType>,
 }
 
 impl Abilities {
@@ -98,6 +121,23 @@ impl Abilities {
         self.reported
             .as_ref()
             .is_none_or(|all| all.iter().any(|it| Some(it.name()) == name))
+    }
+
+    /// Whether only its answer shows that it has had this call.
+    pub fn answers(&self, call: &Meaning) -> bool {
+        let name = call.get(Key::CALL_TYPE).and_then(Value::as_str);
+        self.answered.is_some_and(|it| Some(it.name()) == name) && !self.reports(call)
+    }
+
+    /// Whether it shows in either way that it has had this call.
+    pub fn shows(&self, call: &Meaning) -> bool {
+        self.reports(call) || self.answers(call)
+    }
+
+    /// Whether it transmits on hearing such a call, and has then done with it.
+    pub fn draws_answer(&self, call: CallType) -> bool {
+        self.has(feature::AUTOMATIC_REPLIES)
+            && [CallType::Test, CallType::Polling, CallType::PositionRequest].contains(&call)
     }
 }
 
@@ -246,6 +286,8 @@ pub(crate) struct Capture {
     /// Samples in a true second, and how far that may be off.
     pub rate: f64,
     pub clock_ppm: f64,
+    /// If it was demodulated from IQ: the channel, and how far that was from the edge, in hertz.
+    pub tuning: Option<(f64, f64)>,
 }
 
 /// What went between bench and device.
@@ -267,6 +309,20 @@ pub(crate) enum LinkError {
     Spoilt(String),
     /// The run cannot go on.
     Bench(BenchError),
+}
+
+/// How often a case that the bench spoils is tried.
+const TRIES: usize = 3;
+
+/// Tries something again for as long as the bench spoils it, within reason.
+pub(crate) fn persist<T>(mut task: impl FnMut() -> Result<T, LinkError>) -> Result<T, LinkError> {
+    for _ in 1..TRIES {
+        match task() {
+            Err(LinkError::Spoilt(_)) => {}
+            ended => return ended,
+        }
+    }
+    task()
 }
 
 impl From<BenchError> for LinkError {

@@ -10,6 +10,7 @@ mod file;
 mod function;
 mod link;
 pub(crate) mod nmea;
+pub(crate) mod nmea2000;
 pub(crate) mod output;
 mod process;
 pub(crate) mod radio;
@@ -20,7 +21,7 @@ pub(crate) mod vocabulary;
 
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Context, Listener};
-use dsc_vectors::{Air, Part, System, Vector};
+use dsc_vectors::{Air, Part, Sent, System, Vector};
 
 #[cfg(test)]
 pub(crate) use adapter::Tampered;
@@ -33,7 +34,7 @@ pub(crate) use file::DeviceFile;
 pub(crate) use function::FunctionDecoder;
 pub(crate) use link::{
     Abilities, Capture, Emission, Event, Link, LinkError, Nobody, Operator, Order, Recording, Role,
-    What, feature,
+    What, feature, persist,
 };
 pub(crate) use process::{interrupted, watch_for_interrupts};
 pub(crate) use reference::{Described, reference_decoder, reference_reports};
@@ -47,6 +48,11 @@ use crate::signal;
 pub(crate) trait Decoder: Sync {
     /// Plays `stimulus` to a device in its resting state.
     fn hear(&self, stimulus: &Stimulus<'_>) -> Result<Heard, BenchError>;
+
+    /// The same for a real radio, which must be known to be sent `calls`, and whose bench may fail.
+    fn hear_calls(&self, stimulus: &Stimulus<'_>, _calls: &[Sent]) -> Result<Heard, LinkError> {
+        Ok(self.hear(stimulus)?)
+    }
 
     /// The sample rate at which the device takes its audio.
     fn rate(&self) -> u32;

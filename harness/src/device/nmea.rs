@@ -1,14 +1,14 @@
 //! NMEA as a stream: bytes into lines, and sentences into the calls that they report.
 
 use dsc_spec_model::Finding;
-use dsc_spec_model::m493::symbols::{AREA, EOS_PLAIN};
+use dsc_spec_model::m493::symbols::{AREA, DISTRESS, EOS_PLAIN};
 use dsc_spec_model::m493::{Context, Fields, Sequence, Symbol, parse};
 use dsc_spec_model::m821::Expansion;
-use dsc_spec_model::nmea::{Dsc, Dse, Message, Parsed, Sentence};
+use dsc_spec_model::nmea::{CallInformation, Dsc, Dse, Message, Parsed, Sentence};
 use dsc_vectors::{Key, Meaning};
 use serde_json::json;
 
-use super::Report;
+use super::{Report, nmea2000};
 
 /// Fifty times the longest sentence.
 pub(crate) const MAX_LINE_BYTES: usize = 4096;
@@ -54,19 +54,42 @@ impl Lines {
     }
 }
 
-/// A call as its sentences tell it.
+/// A call as its sentences tell it, or a message of NMEA 2000.
 #[derive(Debug, Clone)]
 pub(crate) struct Told {
     call: Dsc,
     expansion: Vec<Symbol>,
-    /// Whether the checksum of its DSC sentence holds.
+    /// A position that is finer than the call's own.
+    degrees: Option<(f64, f64)>,
+    is_from_bus: bool,
+    /// Whether the checksum of its DSC sentence holds, or all its frames came.
     pub valid: bool,
     pub findings: Vec<Finding>,
-    /// The number of the line of its DSC sentence.
+    /// The number of the line on which it starts.
     pub line: usize,
 }
 
 impl Told {
+    pub(super) fn of_message(read: CallInformation, valid: bool, line: usize) -> Self {
+        Self {
+            call: read.call,
+            expansion: read.expansion,
+            degrees: read.degrees,
+            is_from_bus: true,
+            valid,
+            findings: read.findings,
+            line,
+        }
+    }
+
+    pub fn message(&self) -> nmea2000::Message {
+        let expansion = self.expansion();
+        nmea2000::Message::call(CallInformation::write(
+            &self.call.fields,
+            expansion.as_ref(),
+        ))
+    }
+
     pub fn expansion(&self) -> Option<Sequence> {
         let eos = self.call.fields.eos.unwrap_or(EOS_PLAIN);
         Sequence::new([&self.expansion[..], &[eos]].concat())
@@ -83,7 +106,8 @@ impl Told {
         let mut meaning = Meaning::from(&self.call.fields);
         let refined = self
             .expansion()
-            .and_then(|it| Expansion::read(&it).refined_position(&self.call.fields));
+            .and_then(|it| Expansion::read(&it).refined_position(&self.call.fields))
+            .or(self.degrees);
         let extra = [
             self.call
                 .call_type()
@@ -97,7 +121,8 @@ impl Told {
     }
 
     /// What the radio can be held to. That leaves out what we infer, and what radios write in
-    /// more than one way: the format of a self-cancel, and the one address of an area call.
+    /// more than one way: the format of a self-cancel, the one address of an area call, and on the
+    /// bus the two codes that a relay or an acknowledgement has room for.
     pub fn report(&self) -> Report {
         let (mut meaning, fields) = (self.meaning(), &self.call.fields);
         meaning.remove(Key::CALL_TYPE);
@@ -105,7 +130,16 @@ impl Told {
             meaning.remove(Key::FORMAT);
         }
         if fields.format == Some(AREA) {
-            meaning.remove(Key::AREA);
+            meaning.remove(if self.is_from_bus {
+                Key::FROM
+            } else {
+                Key::AREA
+            });
+        }
+        if self.is_from_bus && fields.category == Some(DISTRESS) {
+            for key in [Key::TELECOMMAND1, Key::NATURE, Key::FOLLOW_UP] {
+                meaning.remove(key);
+            }
         }
         let fields = meaning
             .iter()
@@ -113,6 +147,7 @@ impl Told {
             .collect();
         Report {
             fields,
+            valid: self.valid || !self.is_from_bus,
             ..Report::default()
         }
     }
@@ -132,6 +167,8 @@ impl Collector {
                 whole.extend(self.0.replace(Told {
                     call: call.clone(),
                     expansion: Vec::new(),
+                    degrees: None,
+                    is_from_bus: false,
                     valid: is_intact,
                     findings: parsed.findings.clone(),
                     line,

@@ -94,6 +94,16 @@ impl Child {
         }
     }
 
+    /// Gives it a moment to end in good order. An SDR that is killed may go on transmitting.
+    pub fn dismiss(&mut self) {
+        self.interrupt();
+        let until = Instant::now() + 5 * LEAVE;
+        while !self.has_exited() && Instant::now() < until {
+            thread::sleep(POLL / 5);
+        }
+        self.end();
+    }
+
     /// Whether a thread of its group is at work. Only Linux says.
     fn is_at_work(&self) -> bool {
         let entries = |folder: PathBuf| fs::read_dir(folder).into_iter().flatten().flatten();

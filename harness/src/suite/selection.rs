@@ -26,6 +26,17 @@ impl Selection {
         self.cases.iter().any(is_it)
     }
 
+    /// Whether a tag or an id that is asked for has this word in it.
+    pub fn mentions(&self, word: &str) -> bool {
+        let mut asked = self.tags.iter().chain(&self.cases);
+        asked.any(|it| it.to_lowercase().contains(word))
+    }
+
+    /// Whether no cases are asked for in particular.
+    pub fn is_general(&self) -> bool {
+        self.cases.is_empty() && self.clauses.is_empty() && self.tags.is_empty()
+    }
+
     pub fn takes(&self, case: &Case) -> bool {
         let any = |list: &[String], meets: &dyn Fn(&str) -> bool| {
             list.is_empty() || list.iter().any(|it| meets(it))

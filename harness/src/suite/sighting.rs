@@ -84,7 +84,12 @@ impl Sighting {
             Emission::Audio(samples, rate) => transmitter::judge_audio(samples, *rate, &setup),
             Emission::Captured(capture) => {
                 (setup.clock_ppm, setup.source) = (capture.clock_ppm, Source::Receiver);
-                let mut all = transmitter::judge_samples(&capture.samples, capture.rate, &setup);
+                let mut all = transmitter::judge_samples(
+                    &capture.samples,
+                    capture.rate,
+                    capture.tuning,
+                    &setup,
+                );
                 // A radio may send a tone to tune its antenna.
                 all.retain(|it| !matches!(it.kind, Kind::SteadyB | Kind::SteadyY | Kind::Dots));
                 all
@@ -178,11 +183,13 @@ impl Sighting {
         framings.flat_map(find).map(sighting).collect()
     }
 
-    /// Leaves its tones and rate unjudged.
+    /// Leaves its tones, rate and modulation unjudged.
     pub fn overlook_signal(&mut self) {
         if let Review::Whole(transmission) = &mut self.review {
-            let is_signal =
-                |it: &dsc_reports::Measurement| ["Hz", "Bd"].contains(&it.unit.as_str());
+            let is_signal = |it: &dsc_reports::Measurement| {
+                ["Hz", "Bd", "dB/octave"].contains(&it.unit.as_str())
+                    || it.name.ends_with("modulation index")
+            };
             transmission
                 .checks
                 .retain(|it| !it.measurement.as_ref().is_some_and(is_signal));

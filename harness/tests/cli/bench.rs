@@ -6,9 +6,11 @@ use std::time::{Duration, Instant};
 
 use dsc_conformance::signal::wav_bytes;
 use rstest::rstest;
+use rustix::process::Signal;
 use serialport::{SerialPort, TTYPort};
 
 use crate::support::Folder;
+use crate::wiring::{Running, wait_for};
 
 /// A radio whose audio commands only show that they were started.
 const RADIO: &str = "bands: [vhf]\nclass: d\nradio:\n  identity: '219876543'\n  \
@@ -130,6 +132,12 @@ fn the_operator_confirms_or_refuses(
 #[case("  ptt: {rts: a, dtr: a}\n", "one of `rts`, `dtr` and `rigctld`")]
 #[case("  ptt: {rts: a, limit_s: .inf}\n", "must be from 1 to 300")]
 #[case("decoder: {command: 'cat {wav}'}\n", "can have no")]
+#[case("  nmea2000: {port: a}\n", "radio.yaml:7: nmea2000 needs the `format`")]
+#[case(
+    "  nmea2000: {port: a, format: ngt}\n",
+    "expected canboat, candump, raw"
+)]
+#[case("  nmea2000: {receive: cat}\n  can: [position]\n", "a way to send")]
 #[case("  serial: {port: absent}\n", "serial port")]
 fn a_wrong_key_is_named_before_anything_starts(#[case] more: &str, #[case] message: &str) {
     let folder = folder(&format!("  connection: cable\n{more}"));
@@ -140,6 +148,52 @@ fn a_wrong_key_is_named_before_anything_starts(#[case] more: &str, #[case] messa
         ran.stderr
     );
     assert!(!folder.path("started").exists());
+}
+
+/// The command notes the signal that asks it to end, and all that it was given.
+#[rstest]
+fn an_sdr_is_silent_between_calls_and_is_asked_to_stop(#[values(false, true)] is_killed: bool) {
+    let folder = Folder::new();
+    let input = "while sleep 0.05; do head -c 4800 /dev/zero; done";
+    let output =
+        "echo {centre_hz} {rate} >tuned; trap 'touch stopped' EXIT; trap exit INT; cat >sent";
+    let end =
+        |command| format!("{{command: \"{command}\", iq: cs8, rate: 48000, offset_hz: 1000}}");
+    let audio = format!(
+        "{{input: {}, output: {}, buffer_ms: 2000}}",
+        end(input),
+        end(output)
+    );
+    let radio = format!(
+        "{{connection: cable, identity: '219876543', can: [automatic-replies], audio: {audio}}}"
+    );
+    folder.write(
+        "radio.yaml",
+        format!("bands: [vhf]\nclass: d\nradio: {radio}"),
+    );
+    let mut command = folder.command(["run", "--device", "radio.yaml", "--confirm-off-air"]);
+    let mut run = Running(
+        command
+            .stdin(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap(),
+    );
+    let sent = || std::fs::read(folder.path("sent")).unwrap_or_default();
+    wait_for("a whole call", || {
+        let sent = sent();
+        sent.iter().any(|&it| it != 0) && sent.ends_with(&[0; 2000])
+    });
+    run.signal(if is_killed { Signal::KILL } else { Signal::INT });
+    run.0.wait().unwrap();
+    wait_for("the end of the command", || folder.path("stopped").exists());
+    assert!(sent().starts_with(&[0; 2000]));
+    assert_eq!(
+        std::fs::read(folder.path("tuned")).unwrap(),
+        b"156524000 48000\n"
+    );
+    let heard = folder.dsc("decode sent --iq cs8 --rate 48000 --centre-hz 156524000");
+    assert!(heard.stdout.contains("156.5250 MHz"), "{}", heard.stdout);
 }
 
 #[test]

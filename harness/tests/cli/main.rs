@@ -14,6 +14,9 @@ mod encoders;
 mod evidence;
 mod init;
 mod nmea;
+mod nmea2000;
+#[cfg(target_os = "linux")]
+mod radios;
 #[cfg(target_os = "linux")]
 mod real_time;
 mod recordings;
@@ -22,3 +25,4 @@ mod stations;
 mod support;
 mod telephone;
 mod transponders;
+mod wiring;

@@ -9,7 +9,7 @@ use crate::support::Folder;
 const ALERT: &str = "$CDDSC,12,2173456890,,05,00,1503000415,1234,,,S,E*6D";
 const DECIMALS: &str = "$CDDSE,1,1,A,2173456890,00,75004500*16";
 
-fn calls(folder: &Folder, flags: &str) -> Vec<Value> {
+pub fn calls(folder: &Folder, flags: &str) -> Vec<Value> {
     let ran = folder.dsc(&format!("decode {flags} --json"));
     assert_eq!(ran.code, 0, "{}", ran.stderr);
     ran.stdout
@@ -18,7 +18,7 @@ fn calls(folder: &Folder, flags: &str) -> Vec<Value> {
         .collect()
 }
 
-fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+pub fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(order).collect()
 }
 

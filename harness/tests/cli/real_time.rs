@@ -1,200 +1,17 @@
-//! `run` against a separate `simulate`, through a PulseAudio server and a pseudo-terminal.
-//!
-//! One sink of four channels is the wiring: each side's signal, and each side's timing loop.
+//! The bench in real time: its timing, its safety, and what survives an accident.
 
-use std::fs::{self, File};
+use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::net::{TcpListener, TcpStream};
-use std::process::{Child, Command, Stdio};
-use std::time::{Duration, Instant};
+use std::process::Command;
+use std::time::Duration;
 
-use dsc_reports::{Case, Record, Verdict};
+use dsc_reports::Verdict;
 use rustix::process::{Pid, Signal, kill_process};
 
 use crate::bench::Attended;
-use crate::support::{Folder, assert_clean, broken, with_verdict};
-
-const RUN: &str = "run --device radio.yaml --confirm-off-air --out out";
-const RADIO: &str = "  serial: {port: port}\n  reports: [distress-alert, individual]\n";
-const REPLIES: &str = "  can: [automatic-replies]\n";
-
-/// A process that is ended when this is dropped.
-struct Running(Child);
-
-impl Running {
-    fn signal(&self, signal: Signal) {
-        kill_process(Pid::from_child(&self.0), signal).unwrap();
-    }
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        let _ = (self.0.kill(), self.0.wait());
-    }
-}
-
-fn wait_for(what: &str, mut is_so: impl FnMut() -> bool) {
-    let began = Instant::now();
-    while !is_so() {
-        assert!(
-            began.elapsed() < Duration::from_secs(90),
-            "waited in vain for {what}"
-        );
-        std::thread::sleep(Duration::from_millis(10));
-    }
-}
-
-struct Bench {
-    _server: Running,
-    folder: Folder,
-}
-
-impl Bench {
-    fn new() -> Self {
-        Self::with_sink("channels=4 channel_map=aux0,aux1,aux2,aux3")
-    }
-
-    fn with_sink(channels: &str) -> Self {
-        let folder = Folder::new();
-        let socket = format!(
-            "module-native-protocol-unix socket={} auth-anonymous=1",
-            folder.path("socket").display()
-        );
-        let sink = &format!(
-            "module-null-sink sink_name=dsc rate=16000 format=s16le norewinds=1 {channels}"
-        );
-        let server = Command::new("pulseaudio")
-            .args([
-                "-n",
-                "--daemonize=no",
-                "--exit-idle-time=-1",
-                "--disable-shm",
-                "-L",
-                sink,
-                "-L",
-                &socket,
-            ])
-            .envs(["HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME"].map(|it| (it, folder.path(""))))
-            .stderr(Stdio::null())
-            .spawn();
-        let server = Running(server.expect("pulseaudio is installed"));
-        wait_for("the server", || folder.path("socket").exists());
-        Self {
-            _server: server,
-            folder,
-        }
-    }
-
-    /// Writes a device file that plays on the channel `out`, listens on `input`, and has its loop on `own`.
-    fn describe(&self, name: &str, [out, input, own]: [u8; 3], more: &str) {
-        let flags = |signal| {
-            let server = self.folder.path("socket");
-            format!(
-                "-s unix:{} --rate={{rate}} --channels={{channels}} --format=s16le --no-remix --channel-map=aux{signal},aux{own}",
-                server.display()
-            )
-        };
-        let text = format!(
-            "bands: [vhf]\nclass: d\nradio:\n  connection: cable\n  identity: '219876543'\n  audio:\n    \
-             input: {{command: 'parec {} -d dsc.monitor --latency-msec=20'}}\n    \
-             output: {{command: 'echo $$ >{name}.pid; exec pacat {} -d dsc --latency-msec=300'}}\n    \
-             rate: 16000\n    timing_loop: true\n    buffer_ms: 400\n    clock_ppm: 1\n{more}",
-            flags(input),
-            flags(out),
-        );
-        self.folder.write(&format!("{name}.yaml"), text);
-    }
-
-    fn radio(&self, more: &str) {
-        self.describe("radio", [0, 1, 2], more);
-    }
-
-    fn command(&self, line: &str) -> Command {
-        self.folder.command(shlex::split(line).unwrap())
-    }
-
-    fn start(&self, line: &str, log: &str) -> Running {
-        let log = File::create(self.folder.path(log)).unwrap();
-        Running(
-            self.command(line)
-                .stdin(Stdio::null())
-                .stdout(Stdio::null())
-                .stderr(log)
-                .spawn()
-                .unwrap(),
-        )
-    }
-
-    /// Starts the stand-in. What is appended to the file `controls` reaches its standard input.
-    fn simulate(&self, flags: &str) -> [Running; 2] {
-        self.describe("stand-in", [1, 0, 3], RADIO);
-        self.folder.write("controls", "");
-        let mut tail = Command::new("tail")
-            .arg("-f")
-            .arg(self.folder.path("controls"))
-            .stdout(Stdio::piped())
-            .spawn()
-            .unwrap();
-        let mut command = self.command(&format!(
-            "simulate --device stand-in.yaml --pty port --confirm-off-air {flags}"
-        ));
-        command
-            .stdin(tail.stdout.take().unwrap())
-            .stderr(File::create(self.folder.path("diary")).unwrap());
-        let mut both = [Running(command.spawn().unwrap()), Running(tail)];
-        wait_for("the stand-in", || {
-            assert!(
-                both[0].0.try_wait().unwrap().is_none(),
-                "{}",
-                self.text("diary")
-            );
-            self.text("diary").contains("ready")
-        });
-        both
-    }
-
-    fn text(&self, name: &str) -> String {
-        fs::read_to_string(self.folder.path(name)).unwrap_or_default()
-    }
-
-    /// The outcome of `test`, once the machine has let both sides keep up. `run` retries for its
-    /// own dropouts, but cannot know of the stand-in's.
-    fn undisturbed(&self, flags: &str, mut test: impl FnMut() -> i32) -> (i32, Record) {
-        for _ in 0..5 {
-            let _stand_in = self.simulate(flags);
-            let (code, record) = (test(), self.folder.record());
-            let is_on_time =
-                !flags.contains("--reply-delay-ms") || !self.text("diary").contains("later than");
-            if is_on_time
-                && !self.text("diary").contains("dropped out")
-                && with_verdict(&record, Verdict::Error).is_empty()
-            {
-                return (code, record);
-            }
-            eprintln!("tried again after:\n{}", self.text("diary"));
-        }
-        panic!("the machine cannot keep up with real time");
-    }
-
-    fn run(&self, flags: &str) -> i32 {
-        let ran = self.folder.dsc(&format!("{RUN} {flags}"));
-        eprintln!("{}{}", ran.stderr, ran.stdout);
-        ran.code
-    }
-}
-
-fn case<'a>(record: &'a Record, id: &str) -> &'a Case {
-    let id = format!("m493/{id}@vhf");
-    record.cases.iter().find(|it| it.id == id).unwrap()
-}
-
-fn measured(case: &Case, name: &str) -> f64 {
-    case.measurements
-        .iter()
-        .find(|it| it.name.contains(name))
-        .unwrap()
-        .value
-}
+use crate::support::{assert_clean, broken};
+use crate::wiring::{Bench, RADIO, REPLIES, RUN, Running, case, measured, wait_for};
 
 #[test]
 #[ignore = "needs PulseAudio"]
@@ -325,11 +142,7 @@ fn an_operator_is_instructed_and_asked() {
         let code = attended.attend(|prompt| match prompt {
             _ if prompt.contains("Compose and send") => {
                 let call = "120 21 73 45 68 90 100 21 98 76 54 30 100 126 90 00 72 126 126 126 117";
-                let mut controls = File::options()
-                    .append(true)
-                    .open(bench.folder.path("controls"))
-                    .unwrap();
-                writeln!(controls, "call {{\"symbols\": \"{call}\"}}").unwrap();
+                bench.press(&format!("call {{\"symbols\": \"{call}\"}}"));
                 ""
             }
             _ if prompt.contains("to rest") => "",
@@ -408,7 +221,10 @@ fn a_dropout_is_tried_again_and_never_blamed_on_the_radio() {
     let bench = Bench::new();
     bench.radio(REPLIES);
     // With no radio there, the case would wait two minutes and fail.
-    let mut run = bench.start(&format!("{RUN} --case m493/answer/test"), "log");
+    let mut run = bench.start(
+        &format!("{RUN} --skip-check --case m493/answer/test"),
+        "log",
+    );
     wait_for("the start", || bench.text("log").contains("in real time"));
     let player = Pid::from_raw(bench.text("radio.pid").trim().parse().unwrap()).unwrap();
     wait_for("the end", || {
@@ -471,15 +287,17 @@ fn a_radio_is_fuzzed_and_swept() {
     assert_eq!([points[0].success, points[1].success], [0.0, 1.0]);
 }
 
-/// ALSA's plugin makes the server a sound card.
+/// ALSA's plugin makes the server a sound card. Its plugin `linear` takes whole numbers alone.
 #[cfg(sound_card)]
-#[test]
+#[rstest::rstest]
+#[case("type pulse")]
+#[case("type linear slave { pcm { type pulse } format S16_LE }")]
 #[ignore = "needs PulseAudio"]
-fn a_sound_card_carries_the_loopback() {
-    let bench = Bench::with_sink("channels=2");
+fn a_sound_card_carries_the_loopback(#[case] card: &str) {
+    let bench = Bench::with_sink("rate=16000 channels=2");
     bench
         .folder
-        .write("asound.conf", "pcm.!default { type pulse }\n");
+        .write("asound.conf", format!("pcm.!default {{ {card} }}\n"));
     let audio = "{input: {card: default}, output: {card: default}, rate: 16000, timing_loop: true, buffer_ms: 600}";
     bench.folder.write(
         "radio.yaml",
@@ -543,6 +361,18 @@ fn rigctld_is_keyed_for_a_call_and_released_however_the_run_ends(
         answer.trim().parse::<u8>().unwrap() != 0
     };
     bench.radio(&format!("{REPLIES}  ptt: {{rigctld: '{address}'}}\n"));
+    bench.describe(
+        "loop",
+        [0, 0, 2],
+        &format!("  ptt: {{rigctld: '{address}'}}\n"),
+    );
+    let mut check = bench.start(
+        "bench loopback --device loop.yaml --confirm-off-air --seconds 1",
+        "log",
+    );
+    wait_for("the key of the loopback", &mut is_keyed);
+    check.0.wait().unwrap();
+    assert!(!is_keyed());
     // A call on MF/HF lasts seven seconds, which leaves time to end the run within it.
     for (band, signal) in [
         ("vhf", None),
@@ -550,7 +380,7 @@ fn rigctld_is_keyed_for_a_call_and_released_however_the_run_ends(
         ("hf", Some(Signal::KILL)),
     ] {
         let mut run = bench.start(
-            &format!("{RUN} --case m493/answer/test --class a --band {band}"),
+            &format!("{RUN} --skip-check --case m493/answer/test --class a --band {band}"),
             "log",
         );
         wait_for("the key", &mut is_keyed);

@@ -65,6 +65,26 @@ const FAULTS: &[Planted] = &[
     ("late-identity-repeat", "--band vhf --system atis", &["A1/1.4"]),
 ];
 
+#[rstest::rstest]
+#[case("", 0, &[])]
+#[case("--edition 10", 0, &[])]
+#[case("--fault wrong-alarm", 1, &["m493/survey/alarms@vhf"])]
+#[case("--fault no-test-reply", 1, &["m493/survey/test-received@vhf"])]
+fn a_survey_names_what_is_wrong(#[case] flags: &str, #[case] code: i32, #[case] failed: &[&str]) {
+    let record = run(
+        &format!("--device sim --band vhf --class d --profile survey {flags}"),
+        code,
+    );
+    assert!(
+        record
+            .cases
+            .iter()
+            .all(|it| it.id.starts_with("m493/survey/"))
+    );
+    let found = with_verdict(&record, Verdict::Fail);
+    assert_eq!(Vec::from_iter(found.iter().map(|it| &it.id)), failed);
+}
+
 #[test]
 fn each_planted_fault_fails_with_its_clauses_and_no_other() {
     let of_atis = atis::station::Fault::ALL.iter().map(|it| it.name());

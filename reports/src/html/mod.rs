@@ -25,13 +25,14 @@ macro_rules! templates {
     ($($name:literal),*) => { [$(($name, include_str!(concat!("../../templates/", $name)))),*] };
 }
 
-const TEMPLATES: [(&str, &str); 8] = templates!(
+const TEMPLATES: [(&str, &str); 9] = templates!(
     "page.html",
     "parts.html",
     "report.html",
     "findings.html",
     "tables.html",
     "sheet.html",
+    "survey.html",
     "style.css",
     "filters.js"
 );
@@ -59,7 +60,7 @@ impl Record {
             Verdict::Pass if counts.judged() == 0 => Standing::Informative,
             _ => self.standing(),
         };
-        let page = json!({
+        let mut page = json!({
             "device": self.device,
             "bench": self.bench,
             "tool": self.tool,
@@ -88,6 +89,10 @@ impl Record {
             "cases": tables::cases(self),
             "charts": curves::charts(self),
         });
+        if self.profile.as_deref() == Some("survey") {
+            page["survey"] = tables::survey(self);
+            return render("survey.html", &page);
+        }
         render("report.html", &page)
     }
 

@@ -111,6 +111,21 @@ pub(super) fn checklist(record: &Record) -> Value {
     )
 }
 
+/// The checks of a survey in their order, and the figures of the transmitter.
+pub(super) fn survey(record: &Record) -> Value {
+    /// Of either, so many fit on the page.
+    const MOST: usize = 8;
+    let cases = || (record.cases.iter()).filter(|it| Standing::of(it) != Standing::NotApplicable);
+    let check = |it: &Case| json!([Standing::of(it), it.title, it.cause, it.clauses.first()]);
+    let measured = cases().filter(|it| it.tags.iter().any(|tag| tag == "measured"));
+    let figures = measured.flat_map(|it| &it.measurements);
+    let is_of_signal = |it: &&Measurement| !["s", "ms", "bits"].contains(&it.unit.as_str());
+    json!({
+        "checks": Vec::from_iter(cases().take(MOST).map(check)),
+        "measurements": Vec::from_iter(figures.filter(is_of_signal).take(MOST).map(measurement)),
+    })
+}
+
 pub(super) fn cases(record: &Record) -> Value {
     let mut cases: Vec<_> = record.cases.iter().collect();
     // Passes are the first to be left out of a list that is too long.

@@ -25,14 +25,9 @@ pub struct Dse {
 impl Dse {
     /// The sentences that report an expansion, which runs from a specifier through its EOS.
     pub fn sentences(talker: &str, from: Option<Identity>, expansion: &Sequence) -> Vec<Sentence> {
-        let body = &expansion.symbols()[..expansion.symbols().len() - 1];
         let mut groups: Vec<Vec<String>> = Vec::new();
-        for item in body.chunk_by(|_, &next| !m821::is_specifier(next)) {
-            let data = match item.get(1) {
-                Some(command) if command.value() >= 100 => format!("C{}", digits(&[*command])),
-                _ => digits(&item[1..]),
-            };
-            let pair = [digits(&item[..1]), data];
+        for (specifier, data) in items(expansion) {
+            let pair = [digits(&[specifier]), data];
             let len = |fields: &[String]| fields.iter().map(|it| it.len() + 1).sum::<usize>();
             match groups.last_mut().filter(|it| len(it) + len(&pair) <= ROOM) {
                 Some(group) => group.extend(pair),
@@ -67,9 +62,7 @@ impl Dse {
                 code(it).filter(|&it| m821::is_specifier(it))
             });
             let data = reader.field("expansion data", "pairs of digits, C10 or C26", |it| {
-                let command = it.strip_prefix('C').and_then(code).map(|it| vec![it]);
-                let words = || name(it).filter(|_| specifier == Some(NAME));
-                command.or_else(|| pairs(it)).or_else(words)
+                symbols_of(specifier, it)
             });
             if let (Some(specifier), Some(data)) = (specifier, data) {
                 if specifier == m821::ENHANCED_POSITION && data[0].value() < 100 && data.len() != 4
@@ -86,6 +79,24 @@ impl Dse {
             symbols,
         }
     }
+}
+
+/// Each specifier of an expansion, with its data as text.
+pub(super) fn items(expansion: &Sequence) -> Vec<(Symbol, String)> {
+    let body = &expansion.symbols()[..expansion.symbols().len() - 1];
+    let item = |item: &[Symbol]| match item.get(1) {
+        Some(command) if command.value() >= 100 => (item[0], format!("C{}", digits(&[*command]))),
+        _ => (item[0], digits(&item[1..])),
+    };
+    let all = body.chunk_by(|_, &next| !m821::is_specifier(next));
+    all.map(item).collect()
+}
+
+/// The data of one item, from its text.
+pub(super) fn symbols_of(specifier: Option<Symbol>, text: &str) -> Option<Vec<Symbol>> {
+    let command = text.strip_prefix('C').and_then(code).map(|it| vec![it]);
+    let words = || name(text).filter(|_| specifier == Some(NAME));
+    command.or_else(|| pairs(text)).or_else(words)
 }
 
 /// The symbols of a name that is written as text, where an apostrophe stands for a comma.

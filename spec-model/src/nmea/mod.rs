@@ -15,6 +15,7 @@
 
 mod dsc;
 mod dse;
+mod pgn;
 mod position;
 mod reader;
 mod transponder;
@@ -23,6 +24,8 @@ use std::fmt;
 
 pub use dsc::Dsc;
 pub use dse::Dse;
+#[doc(hidden)]
+pub use pgn::CallInformation;
 pub use position::{Fix, FixForm};
 pub use transponder::Transponder;
 

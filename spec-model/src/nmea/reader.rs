@@ -3,7 +3,7 @@
 use crate::m493::{Coded, Identity, Symbol};
 use crate::{BadValue, Clause, Document, Finding, FindingKind};
 
-const DATA_INTERFACE: Clause = Clause::new(Document::M493E16, "A1/12.6");
+pub(super) const DATA_INTERFACE: Clause = Clause::new(Document::M493E16, "A1/12.6");
 
 pub(super) struct Reader<'a> {
     fields: std::slice::Iter<'a, String>,

@@ -49,6 +49,33 @@ impl IqFormat {
         }
     }
 
+    /// Bytes in a sample.
+    #[doc(hidden)]
+    pub fn width(self) -> usize {
+        2 * self.number().width()
+    }
+
+    /// The samples alone, with no header.
+    #[doc(hidden)]
+    pub fn encode(self, samples: &[Complex32]) -> Vec<u8> {
+        let numbers: Vec<_> = samples.iter().flat_map(|it| [it.re, it.im]).collect();
+        self.signed(self.number().encode(&numbers))
+    }
+
+    #[doc(hidden)]
+    pub fn decode(self, bytes: &[u8]) -> Vec<Complex32> {
+        let numbers = self.number().decode(&self.signed(bytes.into()));
+        let pairs = numbers.as_chunks().0.iter();
+        pairs.map(|&[re, im]| Complex32::new(re, im)).collect()
+    }
+
+    fn signed(self, mut bytes: Vec<u8>) -> Vec<u8> {
+        if self == Self::Cs8 {
+            bytes.iter_mut().for_each(|it| *it ^= 0x80);
+        }
+        bytes
+    }
+
     /// How one number is stored, give or take the sign of a byte.
     fn number(self) -> SampleFormat {
         match self {
@@ -196,16 +223,17 @@ pub fn write_iq(
     centre_hz: Option<f64>,
 ) -> Result<(), AudioError> {
     let write = |path: &Path, bytes: &[u8]| fs::write(path, bytes).map_err(|it| error(path, it));
-    let numbers: Vec<_> = samples.iter().flat_map(|it| [it.re, it.im]).collect();
-    let bytes = || format.number().encode(&numbers);
+    let bytes = || format.encode(samples);
     match format {
-        IqFormat::Wav => write(path, &crate::audio::wav_frames(&numbers, rate, 2)),
+        IqFormat::Wav => {
+            let numbers: Vec<_> = samples.iter().flat_map(|it| [it.re, it.im]).collect();
+            write(path, &crate::audio::wav_frames(&numbers, rate, 2))
+        }
         IqFormat::Sigmf => {
             write(&path.with_extension(sigmf::DATA), &bytes())?;
             let meta = sigmf::write(rate, centre_hz);
             write(&path.with_extension(sigmf::META), meta.as_bytes())
         }
-        IqFormat::Cs8 => write(path, &Vec::from_iter(bytes().iter().map(|it| it ^ 0x80))),
         _ => write(path, &bytes()),
     }
 }

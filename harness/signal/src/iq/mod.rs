@@ -9,6 +9,8 @@ mod channeliser;
 mod channels;
 mod demodulator;
 mod emission;
+#[doc(hidden)]
+mod exciter;
 mod file;
 mod filter;
 #[doc(hidden)]
@@ -29,6 +31,7 @@ pub(super) use receiver::IqReceiver;
 #[doc(hidden)]
 pub use {
     channels::{band_of, channels_hz},
+    exciter::Exciter,
     file::Samples,
     name::Name,
     stereo::{has_call_on_one_side, likeness},

@@ -74,7 +74,7 @@ impl InputArgs {
         let (format, rate) = (self.iq.or(name.format), self.rate.or(name.rate));
         ensure!(
             format == Some(IqFormat::Sigmf) || !is_text(path),
-            "{shown}: it is text, and not a recording; `decode` reads text that has NMEA sentences"
+            "{shown}: it is text, and not a recording; `decode` reads text that has NMEA sentences, or lines of NMEA 2000"
         );
         let samples = match format {
             Some(IqFormat::Sigmf) if path != "-" => Samples::sigmf(path, rate)?,

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 
 use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
-use cpal::{BufferSize, Device, Stream, StreamConfig};
+use cpal::{BufferSize, Device, FromSample, I24, SizedSample, Stream, StreamConfig};
 
 use super::lock;
 use super::sound::{Format, Keeper, Sink, Source};
@@ -18,6 +18,18 @@ use crate::signal::SampleFormat;
 const PERIODS: u32 = 10;
 /// The captured buffers that may wait to be read.
 const BACKLOG: usize = 1000;
+
+/// Opens a stream in the first form of sample that the card takes.
+macro_rules! in_any_format {
+    ($open:ident $arguments:tt) => {
+        $open::<f32>$arguments
+            .or_else(|_| $open::<i16>$arguments)
+            .or_else(|_| $open::<i32>$arguments)
+            .or_else(|_| $open::<I24>$arguments)
+            .or_else(|_| $open::<u16>$arguments)
+            .or_else(|error| $open::<u8>$arguments.map_err(|_| error))
+    };
+}
 
 type Losses = Arc<AtomicUsize>;
 
@@ -56,15 +68,7 @@ fn names(device: &Device) -> [String; 2] {
 pub(super) fn source(name: &str, format: Format) -> Result<Source, BenchError> {
     let (sender, blocks) = mpsc::sync_channel(BACKLOG);
     let running = run(name, format, true, move |device, config, losses| {
-        let (sender, lost, width) = (sender.clone(), Arc::clone(losses), config.channels.into());
-        let take = move |samples: &[f32], _: &_| {
-            let wanted = samples
-                .chunks_exact(width)
-                .flat_map(|it| &it[..format.channels]);
-            let bytes = SampleFormat::S16le.encode(&wanted.copied().collect::<Vec<_>>());
-            lost.fetch_add(sender.try_send(bytes).is_err().into(), Ordering::Relaxed);
-        };
-        device.build_input_stream(config, take, count(losses), None)
+        in_any_format!(capture(device, config, format, &sender, losses))
     })?;
     Ok((
         Box::new(Captured(blocks, VecDeque::new())),
@@ -76,21 +80,51 @@ pub(super) fn sink(name: &str, format: Format) -> Result<Sink, BenchError> {
     let queue = Queue::default();
     let played = queue.clone();
     let running = run(name, format, false, move |device, config, losses| {
-        let (played, lost, width) = (played.clone(), Arc::clone(losses), config.channels.into());
-        let mut has_begun = false;
-        let give = move |samples: &mut [f32], _: &_| {
-            let mut queue = lock(&played.0);
-            let is_short = queue.len() < samples.len() / width * format.channels;
-            lost.fetch_add((has_begun && is_short).into(), Ordering::Relaxed);
-            has_begun |= !is_short;
-            samples.fill(0.0);
-            for frame in samples.chunks_exact_mut(width).filter(|_| !is_short) {
-                frame[..format.channels].fill_with(|| queue.pop_front().unwrap_or(0.0));
-            }
-        };
-        device.build_output_stream(config, give, count(losses), None)
+        in_any_format!(play(device, config, format, &played, losses))
     })?;
     Ok((Box::new(queue), Box::new(running)))
+}
+
+fn capture<T: SizedSample>(
+    device: &Device,
+    config: StreamConfig,
+    format: Format,
+    sender: &mpsc::SyncSender<Vec<u8>>,
+    losses: &Losses,
+) -> Result<Stream, cpal::Error>
+where
+    f32: FromSample<T>,
+{
+    let (sender, lost, width) = (sender.clone(), Arc::clone(losses), config.channels.into());
+    let take = move |samples: &[T], _: &_| {
+        let frames = samples.chunks_exact(width);
+        let wanted = frames.flat_map(|it| &it[..format.channels]);
+        let bytes = SampleFormat::S16le.encode(&Vec::from_iter(wanted.map(|it| it.to_sample())));
+        lost.fetch_add(sender.try_send(bytes).is_err().into(), Ordering::Relaxed);
+    };
+    device.build_input_stream(config, take, count(losses), None)
+}
+
+fn play<T: SizedSample + FromSample<f32>>(
+    device: &Device,
+    config: StreamConfig,
+    format: Format,
+    played: &Queue,
+    losses: &Losses,
+) -> Result<Stream, cpal::Error> {
+    let (played, lost, width) = (played.clone(), Arc::clone(losses), config.channels.into());
+    let mut has_begun = false;
+    let give = move |samples: &mut [T], _: &_| {
+        let mut queue = lock(&played.0);
+        let is_short = queue.len() < samples.len() / width * format.channels;
+        lost.fetch_add((has_begun && is_short).into(), Ordering::Relaxed);
+        has_begun |= !is_short;
+        samples.fill(T::EQUILIBRIUM);
+        for frame in samples.chunks_exact_mut(width).filter(|_| !is_short) {
+            frame[..format.channels].fill_with(|| T::from_sample(queue.pop_front().unwrap_or(0.0)));
+        }
+    };
+    device.build_output_stream(config, give, count(losses), None)
 }
 
 fn count(losses: &Losses) -> impl FnMut(cpal::Error) + Send + 'static {

@@ -1,12 +1,16 @@
 //! Measuring the bench itself.
 
 use dsc_spec_model::Band;
+use dsc_spec_model::m493::{Frame, Sequence};
+use dsc_vectors::{Air, Part};
 
 use super::duplex::Duplex;
-use super::section::Audio;
+use super::ptt::Ptt;
+use super::rig::Rig;
 use super::timecode::{self, SLACK_S, Tracker};
 use super::{Permit, RadioSection};
-use crate::device::BenchError;
+use crate::device::nmea2000::Direction;
+use crate::device::{BenchError, LinkError};
 use crate::signal::AudioReader;
 use crate::signal::measure::{Clip, Estimate, Fsk, steady_tones};
 
@@ -16,31 +20,49 @@ const STARTS: usize = 3;
 /// What came back over a loopback.
 #[derive(Debug)]
 pub(crate) struct Loopback {
-    /// The peak of what a call would come back as, against full scale.
-    pub level_dbfs: f64,
+    /// The peak of what a call would come back as, against full scale. IQ has none.
+    pub level_dbfs: Option<f64>,
     pub latency_ms: Estimate,
     pub dropouts: usize,
 }
 
-/// Plays clicks on the signal output for `seconds`, and looks for them in the signal input.
+/// What one start of the streams showed.
+#[derive(Default)]
+struct Start {
+    latency_s: Option<f64>,
+    peak: f32,
+    dropouts: usize,
+}
+
+/// Plays clicks on the signal output for `seconds`, and looks for them in the signal input. A path
+/// of IQ is played calls.
 pub(crate) fn loopback(
     section: &RadioSection,
+    band: Band,
     seconds: f64,
     permit: Permit,
 ) -> Result<Loopback, BenchError> {
+    let has_iq = section.audio.has_iq();
+    let keyed_s = |it: &super::section::Ptt| it.limit_s - section.audio.buffer_ms / 1e3 - 2.0;
+    let most_s = section.ptt.as_ref().map_or(seconds, keyed_s).max(0.1);
+    let starts = STARTS.max((seconds / most_s).ceil() as usize);
     let (mut latencies, mut peak, mut dropouts) = (Vec::new(), 0.0_f32, 0);
-    for _ in 0..STARTS {
-        let (latency_s, tracker) = once(&section.audio, seconds / STARTS as f64, permit)?;
-        latencies.extend(latency_s);
-        (peak, dropouts) = (peak.max(tracker.level()), dropouts + tracker.dropouts);
+    for _ in 0..starts {
+        let start = match has_iq {
+            true => with_calls(section, band, seconds / starts as f64, permit)?,
+            false => with_clicks(section, seconds / starts as f64, permit)?,
+        };
+        latencies.extend(start.latency_s);
+        (peak, dropouts) = (peak.max(start.peak), dropouts + start.dropouts);
     }
-    let level_dbfs = 20.0 * f64::from(peak).log10();
+    let level_dbfs = (!has_iq).then(|| 20.0 * f64::from(peak).log10());
     let (Some(least), Some(most)) = (
         latencies.iter().copied().reduce(f64::min),
         latencies.iter().copied().reduce(f64::max),
     ) else {
-        let why =
-            format!("the clicks did not come back clean (the input peaks at {level_dbfs:.0} dBFS)");
+        let why = level_dbfs.map_or("no call came back".into(), |it| {
+            format!("the clicks did not come back clean (the input peaks at {it:.0} dBFS)")
+        });
         return Err(BenchError::broken(
             why,
             "wire the signal output to the signal input",
@@ -61,8 +83,45 @@ pub(crate) fn loopback(
     })
 }
 
-fn once(audio: &Audio, seconds: f64, permit: Permit) -> Result<(Option<f64>, Tracker), BenchError> {
+fn with_calls(
+    section: &RadioSection,
+    band: Band,
+    seconds: f64,
+    permit: Permit,
+) -> Result<Start, BenchError> {
+    /// A test call between two ships that do not exist.
+    const CALL: &str = "120 21 73 45 69 00 108 21 73 45 68 90 118 126 126 126 126 126 126 126 117";
+    let call: Sequence = CALL.parse().expect("it is a call");
+    let air = Air::new(band, vec![Part::Frame(Frame::new(&call, 20))]);
+    let mut section = section.clone();
+    (section.serial, section.nmea2000, section.audio.latency_ms) = (None, None, 0.0);
+    let mut rig = Rig::open(section, band, (None, Direction::ToBus), permit)?;
+    rig.clear()?;
+    let (mut start, until_s) = (Start::default(), rig.duplex().now_s() + seconds);
+    while rig.duplex().now_s() < until_s {
+        let end_s = match rig.send(&air, 0.0) {
+            Ok(span_s) => span_s.end,
+            Err(LinkError::Bench(error)) => return Err(error),
+            Err(LinkError::Unable(why)) => return Err(BenchError::Broken(why)),
+            Err(_) => continue,
+        };
+        rig.ear.heed();
+        let mut heard_s = None;
+        while heard_s.is_none() && rig.ear.now_s < end_s + 3.0 {
+            let mut calls = rig.listen()?.into_iter().flat_map(|(_, calls)| calls);
+            heard_s = calls.find(|it| it.valid).map(|it| it.end_s);
+        }
+        start.latency_s = start.latency_s.or(heard_s.map(|it| it - end_s));
+        start.dropouts += usize::from(rig.has_dropped_out() || heard_s.is_none());
+    }
+    Ok(start)
+}
+
+fn with_clicks(section: &RadioSection, seconds: f64, permit: Permit) -> Result<Start, BenchError> {
+    let audio = &section.audio;
     let duplex = Duplex::open(audio, permit)?;
+    let ptt = (section.ptt.as_ref().map(|it| Ptt::open(it, None, permit))).transpose()?;
+    ptt.iter().try_for_each(|it| it.hold(|| false))?;
     let (rate, gain) = (
         u64::from(audio.rate),
         10_f32.powf(audio.level_dbfs as f32 / 20.0),
@@ -78,11 +137,16 @@ fn once(audio: &Audio, seconds: f64, permit: Permit) -> Result<(Option<f64>, Tra
             duplex.place(code.into_iter().map(|it| gain * it).collect(), placed);
             placed += rate;
         }
+        ptt.iter().try_for_each(Ptt::check)?;
         let Some(block) = duplex.next()? else {
             continue;
         };
         if duplex.seconds(block.start) > until_s {
-            return Ok((latency_s, tracker));
+            return Ok(Start {
+                latency_s,
+                peak: tracker.level(),
+                dropouts: tracker.dropouts,
+            });
         }
         let first = *first.get_or_insert(block.start) as i64;
         tracker.push(block.samples.into_iter(), block.written);

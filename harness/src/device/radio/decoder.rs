@@ -1,18 +1,14 @@
-//! A real radio as a decoder: what it reports on its data port is what it heard.
+//! A real radio as a decoder: what it reports or answers is what it heard.
 
 use std::sync::{Arc, Mutex};
 
 use dsc_spec_model::m493::{Class, Context, Listener, Position};
 use dsc_vectors::scenario::{OWN_GROUP, OWN_IDENTITY};
-use dsc_vectors::{Part, System};
+use dsc_vectors::{Sent, System};
 
-use super::{HOME, RadioLink, lock};
-use crate::device::{Abilities, BenchError, Decoder, Heard, Link, LinkError, Role, Stimulus, What};
-
-/// How long after the last bit a report is waited for.
-const REPORT_S: f64 = 3.0;
-/// More reports than any case has calls.
-const MAX_REPORTS: usize = 100;
+use super::link::HOME;
+use super::{RadioLink, lock};
+use crate::device::{Abilities, BenchError, Decoder, Heard, Link, LinkError, Role, Stimulus};
 
 pub(crate) struct RadioDecoder {
     link: Arc<Mutex<RadioLink>>,
@@ -44,52 +40,16 @@ impl RadioDecoder {
             rate,
         }
     }
-
-    fn play(link: &mut RadioLink, stimulus: &Stimulus<'_>) -> Result<Heard, LinkError> {
-        link.begin(Some(HOME))?;
-        let end_s = match stimulus.samples {
-            Some(samples) => link.send_audio(samples)?.end,
-            None => link.send(stimulus.air, None)?.end,
-        };
-        let calls = stimulus
-            .air
-            .parts
-            .iter()
-            .filter(|it| matches!(it, Part::Frame(_)))
-            .count();
-        let mut heard = Heard::default();
-        while heard.reports.len() < MAX_REPORTS {
-            let is_whole = calls > 0 && heard.reports.len() >= calls;
-            let events = link.advance(end_s + if is_whole { 0.0 } else { REPORT_S })?;
-            if events.is_empty() {
-                break;
-            }
-            for event in events {
-                match event.what {
-                    What::Report(report) => heard.reports.push(report),
-                    What::Garbled(why) => heard.garbled = Some(why),
-                    _ => {}
-                }
-            }
-        }
-        Ok(heard)
-    }
 }
 
 impl Decoder for RadioDecoder {
-    fn hear(&self, stimulus: &Stimulus<'_>) -> Result<Heard, BenchError> {
-        let link = &mut *lock(&self.link);
-        let mut heard = match Self::play(link, stimulus) {
-            Ok(heard) => heard,
-            Err(LinkError::Bench(error)) => return Err(error),
-            Err(error) => Heard {
-                mishap: Some(error),
-                ..Heard::default()
-            },
-        };
-        let recording = link.recording();
-        heard.output = recording.log;
-        Ok(heard)
+    fn hear(&self, _: &Stimulus<'_>) -> Result<Heard, BenchError> {
+        let why = "a radio is played only calls that are known";
+        Err(BenchError::Broken(why.into()))
+    }
+
+    fn hear_calls(&self, stimulus: &Stimulus<'_>, calls: &[Sent]) -> Result<Heard, LinkError> {
+        lock(&self.link).hear(stimulus.air, calls, stimulus.samples)
     }
 
     fn rate(&self) -> u32 {

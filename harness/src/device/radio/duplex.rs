@@ -15,6 +15,7 @@ use super::timecode::{self, Tracker};
 use super::{Permit, lock};
 use crate::device::{BenchError, interrupted};
 use crate::signal::SampleFormat;
+use crate::signal::iq::Exciter;
 
 /// How long a stream may give nothing before it is taken to have stopped.
 pub(super) const STALL: Duration = Duration::from_secs(10);
@@ -74,8 +75,8 @@ impl Duplex {
             rate: audio.rate,
             channels: 1 + usize::from(audio.timing_loop),
         };
-        let (input, source) = audio.input.source(format)?;
-        let (output, sink) = audio.output.sink(format, permit)?;
+        let (input, source) = audio.input.source(format, audio)?;
+        let (output, sink) = audio.output.sink(format, audio, permit)?;
         let state = State {
             read: 0,
             read_at: Instant::now(),
@@ -99,7 +100,8 @@ impl Duplex {
         let duplex = Self {
             shared,
             blocks,
-            keepers: [source, sink],
+            // The transmitter is the first to stop.
+            keepers: [sink, source],
         };
         duplex.settle()?;
         Ok(duplex)
@@ -201,7 +203,8 @@ impl Duplex {
 
 impl Shared {
     fn lag_s(&self, offset: i64) -> f64 {
-        offset as f64 / self.audio.true_rate() + self.audio.latency_ms / 1e3
+        let keying_s = self.audio.output.iq.map_or(0.0, |_| Exciter::DELAY_S);
+        offset as f64 / self.audio.true_rate() + self.audio.latency_ms / 1e3 + keying_s
     }
 
     /// Runs until a stream ends, as each does when the duplex is dropped.

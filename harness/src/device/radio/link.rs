@@ -6,25 +6,31 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
-use dsc_spec_model::m493::{CallType, Class, Context, Deframer, parse};
+use dsc_spec_model::Band;
+use dsc_spec_model::m493::{CallType, Class, Context, Deframer, Edition, Position, parse};
 use dsc_vectors::scenario::Action;
 use dsc_vectors::{Air, Part, System};
 use serde_json::{Map, Value, json};
 
+use super::data_port::{self, Motion};
+use super::duplex::Block;
+use super::hearing::{Habits, Sign};
 use super::monitor::Monitor;
 use super::rig::{PTT_TAIL_S, Rig, dropout};
-use super::serial::Motion;
+use super::sdr::Sdr;
 use super::tape::Tape;
-use super::{Permit, RadioSection, serial};
+use super::{Permit, RadioSection};
 use crate::device::link::Acted;
+use crate::device::nmea2000::Direction;
 use crate::device::{
     Abilities, BenchError, Capture, Emission, Event, Link, LinkError, Operator, Order, Recording,
-    Role, What, feature, process,
+    Role, What, feature, persist, process,
 };
+use crate::signal::Reception;
 
 /// Where the radio is told that it is when a case does not say: near the vectors' casualties and
 /// inside their areas, so that a position from an earlier case cannot silence an alarm.
-pub(crate) const HOME: (f64, f64) = (50.1, 4.1);
+pub(super) const HOME: (f64, f64) = (50.1, 4.1);
 /// How long a radio is given to take a new position.
 const FIX_S: f64 = 2.5;
 /// How long after it has freed the channel the bench can be relied on to take it again.
@@ -42,8 +48,18 @@ pub(crate) const IN_DISTRESS: &str = "THE RADIO MAY STILL BE IN DISTRESS, and wo
 pub(crate) struct RadioLink {
     rig: Rig,
     operator: Arc<dyn Operator + Send>,
-    abilities: Abilities,
-    context: Context,
+    pub(super) abilities: Abilities,
+    pub(super) context: Context,
+    pub(super) class: Class,
+    pub(super) habits: Habits,
+    /// Whether the connection is to be checked.
+    pub(super) is_checked: bool,
+    /// Whether the last request to bring it to rest was passed over.
+    is_left_alone: bool,
+    /// Whether it has a position of its own, once the operator has said.
+    has_own_fix: Option<bool>,
+    /// The position that the operator last saw on its display.
+    displayed: Option<String>,
     /// Whether a call or an action may have left it in some procedure. `None` before the first
     /// case, when it is as the user left it.
     is_stirred: Option<bool>,
@@ -51,15 +67,18 @@ pub(crate) struct RadioLink {
     may_alert: bool,
     /// The last position that it was given, unless it has been made to forget that.
     given: Option<(f64, f64)>,
-    case: Case,
+    pub(super) case: Case,
 }
 
 /// What lasts from one reset to the next.
 #[derive(Default)]
-struct Case {
-    zero_s: f64,
+pub(super) struct Case {
+    pub zero_s: f64,
     tape: Tape,
-    monitor: Monitor,
+    pub monitor: Monitor,
+    /// The radio's calls, and the peak of the input while the bench was not sending.
+    pub calls: Vec<Reception>,
+    pub peak: f32,
     /// Until when the bench holds the channel.
     held_s: Option<f64>,
     /// When the last call to the radio ends.
@@ -72,9 +91,10 @@ struct Case {
 impl RadioLink {
     pub fn open(
         section: RadioSection,
-        context: Context,
+        (context, class): (Context, Class),
         operator: Arc<dyn Operator + Send>,
         permit: Permit,
+        is_checked: bool,
     ) -> Result<Self, BenchError> {
         let by_hand = Action::names().filter(|_| operator.is_present());
         let shown = (!section.reports.is_empty()).then_some(feature::OWN_CALLS);
@@ -89,12 +109,19 @@ impl RadioLink {
             doubt_s: section.audio.doubt_s() + keying_s,
             clock_ppm: section.audio.clock_ppm,
             reported: Some(section.reports.iter().map(|it| it.0).collect()),
+            answered: answered(context, class).filter(|_| section.can(feature::AUTOMATIC_REPLIES)),
         };
         Ok(Self {
-            rig: Rig::open(section, context.band, None, permit)?,
+            rig: Rig::open(section, context.band, (None, Direction::ToBus), permit)?,
             operator,
             abilities,
             context,
+            class,
+            habits: Habits::default(),
+            is_checked,
+            is_left_alone: false,
+            has_own_fix: None,
+            displayed: None,
             is_stirred: None,
             may_alert: false,
             given: None,
@@ -102,7 +129,7 @@ impl RadioLink {
         })
     }
 
-    pub(super) fn section(&self) -> &RadioSection {
+    pub fn section(&self) -> &RadioSection {
         &self.rig.section
     }
 
@@ -113,7 +140,7 @@ impl RadioLink {
             identity: Some(section.identity.0),
             group: section.group.map(|it| it.0),
             atis: section.atis.map(|it| it.0),
-            clock_s: serial::clock_s(),
+            clock_s: data_port::clock_s(),
             ..wanted.clone()
         }
     }
@@ -134,10 +161,30 @@ impl RadioLink {
         self.feed(self.case.first_position)
     }
 
-    /// Sends ready samples, which hold a call.
-    pub(super) fn send_audio(&mut self, samples: &[f32]) -> Result<Range<f64>, LinkError> {
-        self.is_stirred = Some(true);
-        self.rig.send_audio(samples).map(|it| self.own(it))
+    /// Sends `air`, or ready samples of it, which may leave the radio in some procedure.
+    pub(super) fn put_on_air(
+        &mut self,
+        air: &Air,
+        samples: Option<&[f32]>,
+        is_stirring: bool,
+    ) -> Result<Range<f64>, LinkError> {
+        self.is_stirred = is_stirring.then_some(true).or(self.is_stirred);
+        let span_s = match samples {
+            Some(samples) => self.rig.send_audio(samples)?,
+            None => self.rig.send(air, 0.0)?,
+        };
+        let span_s = self.own(span_s);
+        self.case.called_s = Some(span_s.end);
+        Ok(span_s)
+    }
+
+    /// Has the radio put to rest between cases. One who passes over that is not asked again.
+    pub(super) fn bring_to_rest(&mut self) -> Result<bool, BenchError> {
+        let is_done = !self.is_left_alone && self.rest(false)?;
+        if is_done {
+            (self.is_stirred, self.given) = (Some(false), None);
+        }
+        Ok(is_done)
     }
 
     fn feed(&mut self, position: Option<(f64, f64)>) -> Result<(), LinkError> {
@@ -184,6 +231,8 @@ impl RadioLink {
                 .instruct(&[REST, if forgets { FORGET } else { "" }].concat())?
         };
         self.may_alert &= !is_done;
+        self.is_left_alone = !is_done;
+        self.habits.lost.retain(|_| !is_done);
         Ok(is_done)
     }
 
@@ -211,23 +260,8 @@ impl RadioLink {
 
     /// Takes in what has come, or waits a moment for it.
     fn listen(&mut self) -> Result<(), LinkError> {
-        if let Some((block, calls)) = self.rig.listen()?
-            && let Some((span_s, samples)) =
-                self.case
-                    .tape
-                    .push(&block, &calls, self.rig.ear.horizon_s())
-        {
-            let audio = &self.rig.section.audio;
-            let capture = Capture {
-                samples,
-                rate: audio.true_rate(),
-                clock_ppm: audio.clock_ppm,
-            };
-            let what = What::Transmission(Emission::Captured(capture), None);
-            self.case.events.push(Event {
-                span_s: self.own(span_s),
-                what,
-            });
+        if let Some((block, calls)) = self.rig.listen()? {
+            self.take_audio(&block, calls);
         }
         let now_s = self.now_s();
         for (at, line) in self.rig.lines()? {
@@ -238,9 +272,32 @@ impl RadioLink {
             self.case.events.extend(events);
         }
         self.case.events.extend(self.case.monitor.overdue(now_s));
+        let is_report = |it: &Event| matches!(it.what, What::Report(_));
+        self.habits.has_reported |= self.case.events.iter().any(is_report);
         match self.rig.has_dropped_out() {
             true => Err(dropout()),
             false => Ok(()),
+        }
+    }
+
+    fn take_audio(&mut self, block: &Block, calls: Vec<Reception>) {
+        let (case, audio, ear) = (&mut self.case, &self.rig.section.audio, &self.rig.ear);
+        let is_clear = |called_s| ear.now_s - case.zero_s > called_s + audio.doubt_s() + 0.05;
+        if case.called_s.is_none_or(is_clear) {
+            case.peak = (block.samples.iter()).fold(case.peak, |peak, it| peak.max(it.abs()));
+        }
+        let ended = case.tape.push(block, &calls, ear.horizon_s());
+        case.calls.extend(calls);
+        if let Some((span_s, samples)) = ended {
+            let capture = Capture {
+                samples,
+                rate: audio.true_rate(),
+                clock_ppm: audio.clock_ppm,
+                tuning: Sdr::of(&audio.input, audio).map(|it| (it.channel_hz, it.edge_hz())),
+            };
+            let what = What::Transmission(Emission::Captured(capture), None);
+            let span_s = self.own(span_s);
+            self.case.events.push(Event { span_s, what });
         }
     }
 
@@ -273,7 +330,17 @@ impl Drop for RadioLink {
     }
 }
 
-fn unable<T>(why: &str) -> Result<T, LinkError> {
+/// The call that a radio of this kind answers by itself, whatever its settings for privacy.
+fn answered(context: Context, class: Class) -> Option<CallType> {
+    match (context.edition, class) {
+        (Edition::E10, Class::A) => Some(CallType::Polling),
+        (Edition::E10, Class::Coast) if context.band == Band::Hf => Some(CallType::Test),
+        (Edition::E10, _) | (_, Class::M) => None,
+        _ => Some(CallType::Test),
+    }
+}
+
+pub(super) fn unable<T>(why: &str) -> Result<T, LinkError> {
     Err(LinkError::Unable(why.into()))
 }
 
@@ -313,10 +380,60 @@ impl Link for RadioLink {
     }
 
     fn leave(&mut self) -> Result<(), BenchError> {
-        if !self.is_at_rest() && self.rest(false)? {
-            (self.is_stirred, self.given) = (Some(false), None);
+        if !self.is_at_rest() {
+            self.is_left_alone = false;
+            self.bring_to_rest()?;
         }
         Ok(())
+    }
+
+    fn check(&mut self) -> Result<Vec<String>, BenchError> {
+        if !self.is_checked {
+            return Ok(Vec::new());
+        }
+        persist(|| self.check_connection()).map_err(|error| {
+            let why = match error {
+                LinkError::Bench(error) => return error,
+                LinkError::Unable(why) | LinkError::Spoilt(why) => why,
+                LinkError::Device(breakdown) => breakdown.detail(),
+            };
+            BenchError::broken("the connection cannot be checked", why)
+        })
+    }
+
+    fn was_listening(&mut self) -> Result<bool, LinkError> {
+        if !self.is_at_rest() {
+            self.bring_to_rest()?;
+        }
+        match self.surest_sign() {
+            Sign::Answer if !self.is_at_rest() => Ok(true),
+            sign => self.is_silence_sound(sign, None),
+        }
+    }
+
+    fn enter_position(&mut self, degrees: (f64, f64)) -> Result<bool, BenchError> {
+        let position = Position::from_degrees(degrees.0, degrees.1).ok();
+        let Some(position) = position.filter(|_| self.has_own_fix != Some(true)) else {
+            return Ok(false);
+        };
+        let is_entered = self.given == Some(degrees)
+            || self.operator.instruct(&format!(
+                "Enter the position {position} by hand, with the present time. If the radio has a \
+                 fix of its own, skip this."
+            ))?;
+        self.has_own_fix.get_or_insert(!is_entered);
+        self.given = is_entered.then_some(degrees);
+        Ok(is_entered)
+    }
+
+    fn is_on_display(&mut self, position: &str) -> Result<Option<bool>, BenchError> {
+        if self.displayed.as_deref() == Some(position) {
+            return Ok(Some(true));
+        }
+        let question = format!("The radio sent its position as {position}. Is that what it shows?");
+        let answer = self.operator.ask(&question)?;
+        self.displayed = (answer == Some(true)).then(|| position.into());
+        Ok(answer)
     }
 
     fn suspect_alert(&mut self) {
@@ -347,12 +464,8 @@ impl Link for RadioLink {
     fn send(&mut self, air: &Air, channel: Option<&str>) -> Result<Range<f64>, LinkError> {
         if channel.is_some() {
             return unable("the bench sends only on the calling channel");
-        } else if !self.leaves_no_trace(air) {
-            self.is_stirred = Some(true);
         }
-        let span_s = self.rig.send(air, 0.0).map(|it| self.own(it))?;
-        self.case.called_s = Some(span_s.end);
-        Ok(span_s)
+        self.put_on_air(air, None, !self.leaves_no_trace(air))
     }
 
     fn occupy(&mut self, seconds: f64) -> Result<Range<f64>, LinkError> {

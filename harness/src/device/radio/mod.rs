@@ -1,9 +1,9 @@
 //! A real radio, on a sound card and a serial port.
 //!
 //! ```text
-//! sound, card --> duplex --> rig --> link, decoder    the bench, facing a radio
-//!     timecode ----^  ear ----^  `-> stand_in         the reference station, in a radio's place
-//!              serial, ptt ---'
+//! sound, card, sdr --> duplex --> rig --> link, decoder    the bench, facing a radio
+//!          timecode ----^  ear ----^  `-> stand_in         the reference station, in a radio's place
+//!                data_port, ptt ---'
 //! ```
 //!
 //! The clock of all of it is the count of samples that have been captured.
@@ -11,14 +11,18 @@
 #[cfg(sound_card)]
 mod card;
 mod check;
+mod connection;
+mod data_port;
 mod decoder;
 mod duplex;
 mod ear;
+mod hearing;
 mod link;
 mod monitor;
 mod ptt;
 mod rig;
 mod safety;
+mod sdr;
 mod section;
 mod serial;
 mod sound;
@@ -27,14 +31,15 @@ mod tape;
 mod timecode;
 
 pub(crate) use check::{calibrate, loopback};
+pub(crate) use connection::GOOD_DBFS;
 pub(crate) use decoder::RadioDecoder;
-pub(crate) use link::{HOME, IN_DISTRESS, RadioLink};
+pub(crate) use link::{IN_DISTRESS, RadioLink};
 pub(crate) use ptt::release_rigctld;
 pub(crate) use safety::Permit;
 pub(crate) use section::{End, RadioSection};
 pub(crate) use serial::{Port, ports};
 pub(crate) use sound::{cards, listen};
-pub(crate) use stand_in::StandIn;
+pub(crate) use stand_in::{Quirks, StandIn};
 
 fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
     mutex

@@ -1,12 +1,16 @@
 //! What a radio says on its data port, as events and as a log.
 
-use dsc_spec_model::nmea::Sentence;
+use dsc_spec_model::Finding;
+use dsc_spec_model::nmea::{CallInformation, Sentence};
 
-use crate::device::nmea::{Collector, Overlong};
+use crate::device::nmea::{Collector, Overlong, Told};
+use crate::device::nmea2000::{self, Line};
 use crate::device::{Event, What};
 
-/// How long a DSE sentence is waited for.
+/// How long a DSE sentence or a further frame is waited for.
 const EXPANSION_S: f64 = 1.5;
+/// How an iKonvert starts what it says of itself.
+const GATEWAY: &str = "$PDGY";
 const MAX_LOG_BYTES: usize = 4 << 20;
 /// So many faults make the point.
 const MAX_FAULTS: usize = 10;
@@ -14,7 +18,8 @@ const MAX_FAULTS: usize = 10;
 #[derive(Debug, Default)]
 pub(super) struct Monitor {
     collector: Collector,
-    /// When the last DSC sentence came.
+    bus: nmea2000::Calls,
+    /// When the last DSC sentence or frame of a call came.
     called_s: f64,
     faults: usize,
     pub log: String,
@@ -28,55 +33,71 @@ impl Monitor {
     }
 
     pub fn take(&mut self, at_s: f64, line: Result<String, Overlong>) -> Vec<Event> {
-        let (mut whats, mut faults) = (Vec::new(), Vec::new());
+        let (mut calls, mut faults) = (Vec::new(), Vec::new());
         let line = line
             .map_err(|it| faults.push(it.to_string()))
             .unwrap_or_default();
-        if !line.trim().is_empty() {
+        if let Some(read) = Line::read(&line) {
+            // The rest of a bus is of no concern, and there is much of it.
+            if read.pgn != CallInformation::PGN {
+                return Vec::new();
+            }
+            self.note(at_s, format_args!("< {line}"));
+            self.called_s = at_s;
+            let calls = self.bus.push(read, 0);
+            return self.messages(calls);
+        } else if !line.trim().is_empty() {
             self.note(at_s, format_args!("< {line}"));
             if Sentence::find(&line).next().is_none() {
                 faults.push("a line with no sentence; is the baud rate right?".into());
             }
         }
-        for sentence in Sentence::find(&line) {
+        for sentence in Sentence::find(&line).filter(|_| !line.starts_with(GATEWAY)) {
             let parsed = sentence.read();
             if sentence.formatter() == "DSC" {
                 self.called_s = at_s;
             }
-            let calls = self.collector.push(&parsed, sentence.is_intact(), 0);
-            whats.extend(calls.iter().flatten().map(|it| What::Report(it.report())));
-            let fault = |it: &dsc_spec_model::Finding| {
-                format!(
-                    "{}: expected {}, found {}",
-                    it.subject, it.expected, it.actual
-                )
-            };
-            faults.extend(parsed.findings.iter().map(fault));
+            let whole = self.collector.push(&parsed, sentence.is_intact(), 0);
+            calls.extend(whole.into_iter().flatten());
+            faults.extend(parsed.findings.iter().map(words));
         }
-        if !faults.is_empty() && self.faults < MAX_FAULTS {
-            self.faults += 1;
-            whats.insert(
-                0,
-                What::Garbled(format!("{line:.100}: {}", faults.join("; "))),
-            );
-        }
-        whats
-            .into_iter()
-            .map(|what| Event {
-                span_s: at_s..at_s,
-                what,
-            })
-            .collect()
+        self.events(at_s, &line, faults, &calls)
     }
 
-    /// The call whose expansion has not come in time.
-    pub fn overdue(&mut self, now_s: f64) -> Option<Event> {
-        let told = (now_s > self.called_s + EXPANSION_S).then(|| self.collector.flush())??;
-        Some(Event {
-            span_s: self.called_s..self.called_s,
-            what: What::Report(told.report()),
-        })
+    /// The calls whose expansion or last frames have not come in time.
+    pub fn overdue(&mut self, now_s: f64) -> Vec<Event> {
+        if now_s <= self.called_s + EXPANSION_S {
+            return Vec::new();
+        }
+        let (told, broken) = (self.collector.flush(), self.bus.flush());
+        let mut events = self.events(self.called_s, "", Vec::new(), told.as_slice());
+        events.extend(self.messages(broken));
+        events
     }
+
+    fn messages(&mut self, calls: Vec<Told>) -> Vec<Event> {
+        let faults = calls.iter().flat_map(|it| &it.findings).map(words);
+        self.events(self.called_s, "PGN 129808", faults.collect(), &calls)
+    }
+
+    fn events(&mut self, at_s: f64, of: &str, faults: Vec<String>, calls: &[Told]) -> Vec<Event> {
+        let is_news = !faults.is_empty() && self.faults < MAX_FAULTS;
+        self.faults += usize::from(is_news);
+        let garbled = is_news.then(|| What::Garbled(format!("{of:.100}: {}", faults.join("; "))));
+        let reports = calls.iter().map(|it| What::Report(it.report()));
+        let event = |what| Event {
+            span_s: at_s..at_s,
+            what,
+        };
+        garbled.into_iter().chain(reports).map(event).collect()
+    }
+}
+
+fn words(it: &Finding) -> String {
+    format!(
+        "{}: expected {}, found {}",
+        it.subject, it.expected, it.actual
+    )
 }
 
 #[cfg(test)]
@@ -101,8 +122,8 @@ mod tests {
         let mut monitor = Monitor::default();
         assert!(take(&mut monitor, ALERT).is_empty());
         assert!(take(&mut monitor, "CDDSE,1,1,A,2609817540,00,12345678").is_empty());
-        assert!(monitor.overdue(2.0).is_none());
-        let what = monitor.overdue(3.0).unwrap().what;
+        assert!(monitor.overdue(2.0).is_empty());
+        let what = monitor.overdue(3.0).remove(0).what;
         assert!(
             matches!(what, What::Report(it) if !it.fields.contains_key(&Key::ENHANCED_POSITION))
         );

@@ -65,7 +65,7 @@ impl Ptt {
                         .wire
                         .try_clone()
                         .map_err(|error| BenchError::broken(&port.name, error))?,
-                    None => Port::open(path, None)?.wire,
+                    None => Port::open(path, 4800)?.wire,
                 };
                 // The system raises both lines on opening, and either may key something.
                 let _ = (

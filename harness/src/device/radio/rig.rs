@@ -5,11 +5,13 @@ use std::ops::Range;
 use dsc_spec_model::Band;
 use dsc_vectors::Air;
 
+use super::data_port::{Arrival, DataPort};
 use super::duplex::{Block, Duplex};
 use super::ear::Ear;
 use super::ptt::Ptt;
-use super::serial::{Arrival, DataPort};
+use super::sdr::{Sdr, TONE_PEAK};
 use super::{Permit, Port, RadioSection};
+use crate::device::nmea2000::Direction;
 use crate::device::{BenchError, LinkError};
 use crate::signal::{Reception, render_into};
 
@@ -17,6 +19,8 @@ use crate::signal::{Reception, render_into};
 pub(super) const PTT_TAIL_S: f64 = 0.05;
 /// Without a loop, streams that have run this long may have slipped unseen.
 const TRUSTED_S: f64 = 60.0;
+
+const OVER_FM: &str = "sent as IQ on VHF, the level of this audio would be a wrong deviation";
 
 pub(super) struct Rig {
     /// First, so that it is released before all else is closed.
@@ -35,17 +39,13 @@ pub(super) struct Rig {
 impl Rig {
     /// `port` takes the place of the one that the section names.
     pub fn open(
-        section: RadioSection,
+        mut section: RadioSection,
         band: Band,
-        port: Option<Port>,
+        (port, direction): (Option<Port>, Direction),
         permit: Permit,
     ) -> Result<Self, BenchError> {
-        let named = || {
-            section
-                .serial
-                .as_ref()
-                .map(|it| Port::open(&it.port, it.baud))
-        };
+        section.audio.tune(band);
+        let named = || section.port().map(|(path, baud)| Port::open(path, baud));
         let port = port.map(Ok).or_else(named).transpose()?;
         let ptt = section
             .ptt
@@ -54,7 +54,7 @@ impl Rig {
             .transpose()?;
         Ok(Self {
             ptt,
-            port: port.map(|it| DataPort::start(it, section.serial.as_ref())),
+            port: DataPort::open(&section, port, direction)?,
             duplex: Some(Duplex::open(&section.audio, permit)?),
             ear: Ear::new(&section.audio, band),
             section,
@@ -117,7 +117,11 @@ impl Rig {
     pub fn send(&mut self, air: &Air, at_s: f64) -> Result<Range<f64>, LinkError> {
         let (audio, mut air, mut samples) = (&self.section.audio, air.clone(), Vec::new());
         // The nominal signal is at half of full scale.
-        air.signal.level_db += audio.level_dbfs - 20.0 * 0.5_f64.log10();
+        if self.is_fm() && air.signal.level_db != 0.0 {
+            return Err(LinkError::Unable(OVER_FM.into()));
+        } else if audio.output.iq.is_none() {
+            air.signal.level_db += audio.level_dbfs - 20.0 * TONE_PEAK.log10();
+        }
         air.signal.rate_ppm -= audio.clock_error_ppm;
         render_into(&mut samples, &air, audio.rate);
         self.play(samples, at_s)
@@ -125,19 +129,31 @@ impl Rig {
 
     /// The same for ready samples, in which the nominal signal is at half of full scale.
     pub fn send_audio(&mut self, samples: &[f32]) -> Result<Range<f64>, LinkError> {
-        // Noise is louder than the tones, and must not be clipped.
-        let gain = (2.0 * 10_f32.powf(self.section.audio.level_dbfs as f32 / 20.0)).min(1.0);
+        let audio = &self.section.audio;
+        let gain = match audio.output.iq {
+            _ if self.is_fm() => return Err(LinkError::Unable(OVER_FM.into())),
+            Some(_) => 1.0,
+            // Noise is louder than the tones, and must not be clipped.
+            None => (2.0 * 10_f32.powf(audio.level_dbfs as f32 / 20.0)).min(1.0),
+        };
         self.play(samples.iter().map(|it| it * gain).collect(), 0.0)
+    }
+
+    /// Whether the bench itself turns its audio into the deviation of a carrier.
+    fn is_fm(&self) -> bool {
+        self.band == Band::Vhf && self.section.audio.output.iq.is_some()
     }
 
     fn play(&mut self, samples: Vec<f32>, at_s: f64) -> Result<Range<f64>, LinkError> {
         let (audio, duplex) = (&self.section.audio, self.duplex());
         let mut at_s = at_s.max(self.sending_until_s);
-        if let Some((ptt, section)) = self.ptt.as_ref().zip(self.section.ptt.as_ref()) {
+        let length_s = duplex.seconds(samples.len() as u64);
+        if Sdr::of(&audio.output, audio).is_some_and(|it| length_s + 0.1 > it.limit_s) {
+            let why = "the signal is longer than the output's `limit_s`";
+            return Err(LinkError::Unable(why.into()));
+        } else if let Some((ptt, section)) = self.ptt.as_ref().zip(self.section.ptt.as_ref()) {
             let lead_s = (section.lead_ms + audio.buffer_ms) / 1e3;
-            if duplex.seconds(samples.len() as u64) + lead_s + audio.doubt_s() + 0.5
-                > section.limit_s
-            {
+            if length_s + lead_s + audio.doubt_s() + 0.5 > section.limit_s {
                 return Err(LinkError::Unable(
                     "the signal is longer than the PTT's `limit_s`".into(),
                 ));

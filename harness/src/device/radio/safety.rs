@@ -13,6 +13,15 @@ pub(super) enum Connection {
     DummyLoad,
 }
 
+impl Connection {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Cable => "a closed cable",
+            Self::DummyLoad => "a dummy load",
+        }
+    }
+}
+
 /// Proof of both. No output, key or link can be opened without it.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Permit(());
@@ -27,14 +36,10 @@ impl Permit {
         const DANGER: &str =
             "This makes real distress alerts, and one that reaches the air launches a rescue.";
         let refuse = |why: &str| Err(BenchError::Broken(format!("{why} {DANGER}")));
-        let declared = match section.connection {
-            Some(Connection::Cable) => "a closed cable",
-            Some(Connection::DummyLoad) => "a dummy load",
-            None => {
-                return refuse(
-                    "the device file must declare `connection: cable` or `connection: dummy-load`.",
-                );
-            }
+        let Some(declared) = section.connection.map(Connection::words) else {
+            return refuse(
+                "the device file must declare `connection: cable` or `connection: dummy-load`.",
+            );
         };
         let question = format!(
             "{DANGER}\nIs every transmitter on the bench, the radio included, connected to {declared}, and no antenna?"

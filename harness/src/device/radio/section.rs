@@ -4,16 +4,19 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
-use dsc_spec_model::atis;
 use dsc_spec_model::m493::{CallType, Identity};
 use dsc_spec_model::nmea::FixForm;
+use dsc_spec_model::{Band, atis};
 use dsc_vectors::scenario::Action;
 use dsc_vectors::yaml::{Written, nearest};
 use serde::Deserialize;
 
 use super::safety::Connection;
+use super::sdr::Sdr;
 use crate::device::command_line::CommandLine;
 use crate::device::feature;
+use crate::device::nmea2000::Format;
+use crate::signal::iq::IqFormat;
 
 /// The features that a bench of audio and serial can make use of.
 const FEATURES: [&str; 4] = [
@@ -33,8 +36,9 @@ pub(crate) struct RadioSection {
     pub atis: Option<Written<atis::Identity>>,
     pub audio: Audio,
     pub serial: Option<Serial>,
+    pub nmea2000: Option<Bus>,
     pub ptt: Option<Ptt>,
-    /// The types of call that it reports on its serial port.
+    /// The types of call that it reports on its data port.
     #[serde(default)]
     pub reports: Vec<Written<CallType>>,
     /// Its features, and the actions that `control` carries out.
@@ -62,6 +66,10 @@ pub(crate) struct Audio {
     /// How fast the card's clock is known to run, and how far it may be from that.
     pub clock_error_ppm: f64,
     pub clock_ppm: f64,
+    /// The calling frequency, for an end that is IQ.
+    pub channel_hz: Option<f64>,
+    #[serde(skip)]
+    pub band: Band,
 }
 
 impl Default for Audio {
@@ -77,11 +85,25 @@ impl Default for Audio {
             latency_doubt_ms: None,
             clock_error_ppm: 0.0,
             clock_ppm: 100.0,
+            channel_hz: None,
+            band: Band::Vhf,
         }
     }
 }
 
 impl Audio {
+    /// Settles what depends on the band.
+    pub(super) fn tune(&mut self, band: Band) {
+        self.band = band;
+        if self.has_iq() {
+            self.rate = Sdr::audio_rate(band);
+        }
+    }
+
+    pub(super) fn has_iq(&self) -> bool {
+        self.input.iq.or(self.output.iq).is_some()
+    }
+
     /// Samples in a true second.
     pub(super) fn true_rate(&self) -> f64 {
         f64::from(self.rate) * (1.0 + self.clock_error_ppm / 1e6)
@@ -104,6 +126,73 @@ impl Audio {
 pub(crate) struct End {
     pub card: Option<String>,
     pub command: Option<Written<CommandLine>>,
+    /// The form of its samples, if the command is that of an SDR. The other keys are for that.
+    pub iq: Option<Written<IqFormat>>,
+    pub rate: Option<u32>,
+    pub offset_hz: Option<f64>,
+    pub modulation_index: Option<f64>,
+    pub limit_s: Option<f64>,
+}
+
+impl End {
+    fn check(&self, key: &'static str) -> Result<(), (&'static str, String)> {
+        let fault = |why: &str| Err((key, format!("{key} {why}")));
+        let settings = [self.offset_hz, self.modulation_index, self.limit_s];
+        let rate = match (self.iq.map(|it| it.0), self.rate) {
+            _ if self.card.is_some() == self.command.is_some() => {
+                return fault("needs one of `card` and `command`");
+            }
+            (None, None) if settings == [None; 3] => return Ok(()),
+            (None, _) => return fault("has a key that is only for `iq`"),
+            (Some(IqFormat::Wav | IqFormat::Sigmf), _) => {
+                return fault("takes as `iq` one of cu8, cs8, cs16 and cf32");
+            }
+            _ if self.card.is_some() => return fault("needs a `command` for `iq`"),
+            (_, Some(rate @ 1..=20_000_000)) if rate % Sdr::audio_rate(Band::Vhf) == 0 => rate,
+            _ => return fault("needs a `rate` that is a multiple of 48000, such as 2400000"),
+        };
+        let reach_hz = f64::from(rate / 2) - 20e3;
+        let ranges = [
+            ("offset_hz", -reach_hz..=reach_hz),
+            ("modulation_index", 0.1..=4.0),
+            ("limit_s", 1.0..=300.0),
+        ];
+        let given = settings.into_iter().zip(ranges);
+        given
+            .filter_map(|(value, (name, range))| Some(within(name, value?, range)))
+            .try_for_each(|it| it.map_err(|(_, why)| (key, why)))
+    }
+}
+
+/// The way to an NMEA 2000 bus: a gateway on a serial port, or commands.
+#[derive(Debug, Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Bus {
+    pub port: Option<PathBuf>,
+    pub baud: Option<u32>,
+    format: Option<Written<Format>>,
+    pub receive: Option<Written<CommandLine>>,
+    pub send: Option<Written<CommandLine>>,
+}
+
+impl Bus {
+    pub(super) fn format(&self) -> Format {
+        self.format.map_or(Format::Candump, |it| it.0)
+    }
+
+    fn check(&self) -> Result<(), &'static str> {
+        let is_framed = self.send.as_ref().is_some_and(|it| it.0.has("frame"));
+        match (&self.port, &self.receive, &self.send) {
+            (Some(_), None, None) if self.format.is_none() => {
+                Err("needs the `format` of its gateway")
+            }
+            (None, Some(_), _) if is_framed && self.format() != Format::Candump => {
+                Err("fills in {frame} only in the format candump")
+            }
+            (Some(_), None, None) | (None, Some(_), _) => Ok(()),
+            _ => Err("needs either a `port`, or the commands `receive` and `send`"),
+        }
+    }
 }
 
 #[derive(Debug, Clone, Deserialize)]
@@ -149,7 +238,8 @@ impl RadioSection {
             &mut self.audio.output.command,
             &mut self.control,
         ];
-        for Written(command) in commands.into_iter().flatten() {
+        let of_bus = (self.nmea2000.iter_mut()).flat_map(|it| [&mut it.receive, &mut it.send]);
+        for Written(command) in commands.into_iter().chain(of_bus).flatten() {
             command.run_in(folder);
         }
         let keying = self
@@ -160,9 +250,23 @@ impl RadioSection {
         // A name such as COM3 is no path.
         for port in keying
             .chain(self.serial.as_mut().map(|it| &mut it.port))
+            .chain(self.nmea2000.as_mut().and_then(|it| it.port.as_mut()))
             .filter(|_| cfg!(unix))
         {
             *port = folder.join(&port);
+        }
+    }
+
+    /// The serial port that carries its data, and the baud rate.
+    pub(super) fn port(&self) -> Option<(&Path, u32)> {
+        let of_bus = |it: &'_ Bus| match it.format() {
+            Format::Ikonvert => 230_400,
+            _ => 115_200,
+        };
+        match (&self.serial, &self.nmea2000) {
+            (Some(it), _) => Some((&it.port, it.baud.unwrap_or(4800))),
+            (_, Some(it)) => Some((it.port.as_ref()?, it.baud.unwrap_or(of_bus(it)))),
+            _ => None,
         }
     }
 
@@ -175,6 +279,13 @@ impl RadioSection {
             "no timing loop"
         };
         let rows = [
+            ("MMSI", self.identity.0.mmsi()),
+            (
+                "connection",
+                self.connection
+                    .map_or("not declared", Connection::words)
+                    .into(),
+            ),
             ("audio input", audio.input.name().into()),
             ("audio output", audio.output.name().into()),
             (
@@ -193,12 +304,11 @@ impl RadioSection {
                 ),
             ),
         ];
-        let port = self
-            .serial
-            .as_ref()
-            .map(|it| ("serial port", it.port.display().to_string()));
+        let port = (self.port()).map(|it| ("serial port", it.0.display().to_string()));
+        let receive = self.nmea2000.as_ref().and_then(|it| it.receive.as_ref());
         rows.into_iter()
             .chain(port)
+            .chain(receive.map(|it| ("NMEA 2000", it.0.text().into())))
             .map(|(name, value)| (name.into(), value))
             .collect()
     }
@@ -210,14 +320,17 @@ impl RadioSection {
     /// The first key that is wrong, and why.
     pub(in crate::device) fn check(&self) -> Result<(), (&'static str, String)> {
         let audio = &self.audio;
-        for (key, end) in [
-            ("audio/input", &audio.input),
-            ("audio/output", &audio.output),
-        ] {
-            if end.card.is_some() == end.command.is_some() {
-                return Err((key, format!("{key} needs one of `card` and `command`")));
-            }
+        audio.input.check("audio/input")?;
+        audio.output.check("audio/output")?;
+        if audio.has_iq() && audio.timing_loop {
+            let why = "IQ has no second channel for a `timing_loop`";
+            return Err(("audio/timing_loop", why.into()));
         }
+        within(
+            "audio/channel_hz",
+            audio.channel_hz.unwrap_or(1e5),
+            1e5..=1e10,
+        )?;
         within("audio/rate", audio.rate.into(), 8000.0..=192_000.0)?;
         within("audio/level_dbfs", audio.level_dbfs, -80.0..=0.0)?;
         within("audio/buffer_ms", audio.buffer_ms, 50.0..=2000.0)?;
@@ -241,24 +354,37 @@ impl RadioSection {
             within("ptt/lead_ms", ptt.lead_ms, 0.0..=5000.0)?;
             within("ptt/limit_s", ptt.limit_s, 1.0..=300.0)?;
         }
-        match &self.serial {
-            Some(serial) => within(
-                "serial/baud",
-                serial.baud.unwrap_or(4800).into(),
-                300.0..=1e6,
-            )?,
-            None if !self.reports.is_empty() => {
-                return Err(("reports", "`reports` needs `serial`".into()));
-            }
-            None if self.can(feature::POSITION) => {
-                return Err(("can", "`position` needs `serial`".into()));
-            }
-            None => {}
-        }
+        self.check_data_port()?;
         self.can
             .iter()
             .try_for_each(|name| self.check_ability(&name.to_lowercase()))
             .map_err(|why| ("can", why))
+    }
+
+    fn check_data_port(&self) -> Result<(), (&'static str, String)> {
+        let baud = self.port().map_or(4800, |it| it.1).into();
+        let can_send = match (&self.serial, &self.nmea2000) {
+            (Some(_), Some(_)) => {
+                return Err(("nmea2000", "give `serial` or `nmea2000`, not both".into()));
+            }
+            (Some(_), None) => within("serial/baud", baud, 300.0..=1e6).map(|()| true)?,
+            (None, Some(bus)) => {
+                (bus.check()).map_err(|why| ("nmea2000", format!("nmea2000 {why}")))?;
+                within("nmea2000/baud", baud, 300.0..=3e6)?;
+                bus.port.is_some() || bus.send.is_some()
+            }
+            (None, None) if !self.reports.is_empty() => {
+                return Err(("reports", "`reports` needs `serial` or `nmea2000`".into()));
+            }
+            (None, None) => false,
+        };
+        match self.can(feature::POSITION) && !can_send {
+            true => Err((
+                "can",
+                "`position` needs `serial`, or a way to send on `nmea2000`".into(),
+            )),
+            false => Ok(()),
+        }
     }
 
     fn check_ability(&self, name: &str) -> Result<(), String> {

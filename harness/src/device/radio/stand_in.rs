@@ -3,22 +3,38 @@
 //! It hears a call a little after its end, and must write its answer a buffer before that is on
 //! air. So it is told when each call really ended, and is woken ahead of its deadlines.
 
-use dsc_spec_model::m493::{Class, Context, Listener, Position, parse};
+use dsc_spec_model::m493::{CallType, Class, Context, Listener, Position, parse};
 use dsc_spec_model::nmea::{Fix, Message, Sentence};
 use dsc_spec_model::station::Heard;
 use dsc_vectors::{Air, Part, System};
 use serde_json::{Map, Value};
 
+use super::data_port::{self, Motion};
 use super::rig::Rig;
 use super::{Permit, Port, RadioSection};
 use crate::device::adapter::{Body, Reply, Request, Reset};
-use crate::device::{BenchError, Described, Emission, LinkError, Simulated, nmea};
+use crate::device::nmea2000::{self, Assembler, Direction, Line};
+use crate::device::{BenchError, Described, Emission, LinkError, Simulated};
 use crate::signal::Reception;
 
 /// How much sooner than it must the station is woken.
 const MARGIN_S: f64 = 0.15;
 
+/// How a stand-in is like some real radios.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Quirks {
+    /// After an alert it hears nothing until a key is pressed.
+    pub waits_for_key: bool,
+    /// Where a GNSS receiver of its own says that it is.
+    pub position: Option<(f64, f64)>,
+}
+
 pub(crate) struct StandIn {
+    quirks: Quirks,
+    is_waiting: bool,
+    /// When its own GNSS receiver next gives a fix.
+    next_fix_s: f64,
+    bus: Assembler,
     rig: Rig,
     station: Simulated,
     reset: Reset,
@@ -35,7 +51,7 @@ impl StandIn {
     pub fn open(
         section: RadioSection,
         (system, context, class): (System, Context, Class),
-        station: Simulated,
+        (station, quirks): (Simulated, Quirks),
         port: Option<Port>,
         permit: Permit,
     ) -> Result<Self, BenchError> {
@@ -51,8 +67,12 @@ impl StandIn {
             atis: section.atis.map(|it| it.0.to_string()),
             seed: 0,
         };
-        let rig = Rig::open(section, context.band, port, permit)?;
+        let rig = Rig::open(section, context.band, (port, Direction::FromBus), permit)?;
         let mut this = Self {
+            quirks,
+            is_waiting: false,
+            next_fix_s: 0.0,
+            bus: Assembler::default(),
             rig,
             station,
             reset,
@@ -67,7 +87,13 @@ impl StandIn {
 
     /// Works a control. `reset` is as switching off and on.
     pub fn act(&mut self, action: &str, arguments: Map<String, Value>) -> Result<(), BenchError> {
-        if action != "reset" {
+        self.is_waiting = false;
+        let degrees = |name| arguments.get(name).and_then(Value::as_f64);
+        if action == "key" && arguments.is_empty() {
+            return Ok(());
+        } else if let ("position", Some(entered)) = (action, degrees("lat").zip(degrees("lon"))) {
+            return self.fix(data_port::fix(entered, Motion::default()));
+        } else if action != "reset" {
             let at_s = self.rig.duplex().earliest_s().unwrap_or(self.told_s);
             return self.tell(
                 at_s,
@@ -78,7 +104,7 @@ impl StandIn {
             );
         }
         self.rig.clear()?;
-        (self.told_s, self.listener.position) = (0.0, None);
+        (self.told_s, self.next_fix_s, self.listener.position) = (0.0, 0.0, None);
         self.tell(0.0, Body::Reset(self.reset.clone()))
     }
 
@@ -96,17 +122,37 @@ impl StandIn {
             .into_iter()
             .filter_map(|(_, line)| line.ok())
         {
-            for sentence in Sentence::find(&line).filter(Sentence::is_intact) {
-                if let Message::Position(Some(fix)) = sentence.read().message {
-                    self.fix(fix)?;
-                }
-            }
+            self.fixes(&line)
+                .into_iter()
+                .try_for_each(|it| self.fix(it))?;
+        }
+        let now_s = self.rig.duplex().now_s();
+        if let Some(position) = self.quirks.position.filter(|_| now_s >= self.next_fix_s) {
+            self.next_fix_s = now_s + 1.0;
+            self.fix(data_port::fix(position, Motion::default()))?;
         }
         let soon_s = self.rig.duplex().earliest_s().map(|it| it + MARGIN_S);
         if let Some(wake_s) = self.wake_s.filter(|&it| Some(it) <= soon_s) {
             self.tell(wake_s, Body::Tick)?;
         }
         Ok(std::mem::take(&mut self.diary))
+    }
+
+    fn fixes(&mut self, line: &str) -> Vec<Fix> {
+        if let Some(line) = Line::read(line).filter(|it| it.pgn == nmea2000::GNSS_POSITION) {
+            let whole = self
+                .bus
+                .push(line, 0)
+                .into_iter()
+                .filter(|it| it.fault.is_none());
+            return whole.filter_map(|it| nmea2000::fix_of(&it.data)).collect();
+        }
+        let fix = |it: Sentence| match it.read().message {
+            Message::Position(fix) => fix,
+            _ => None,
+        };
+        let intact = Sentence::find(line).filter(Sentence::is_intact);
+        intact.filter_map(fix).collect()
     }
 
     fn fix(&mut self, fix: Fix) -> Result<(), BenchError> {
@@ -131,6 +177,12 @@ impl StandIn {
     fn hear(&mut self, call: Reception) -> Result<(), BenchError> {
         let context = Context::new(self.reset.edition, self.reset.band);
         let parsed = parse(&call.symbols, context);
+        if self.is_waiting {
+            self.diary.push("waits for a key, and misses a call".into());
+            return Ok(());
+        }
+        self.is_waiting =
+            self.quirks.waits_for_key && parsed.fields.call_type() == Some(CallType::DistressAlert);
         let reports = &self.rig.section.reports;
         let is_reported = parsed
             .fields
@@ -142,9 +194,7 @@ impl StandIn {
             && !parsed.rejected
             && self.listener.is_addressed(&parsed.fields)
         {
-            nmea::sentences(&call.symbols, call.expansion.as_ref(), context)
-                .iter()
-                .for_each(|it| port.send(it));
+            port.report(&call, context);
         }
         let mut heard = Heard::new(call.symbols.clone(), call.valid);
         heard.expansion.clone_from(&call.expansion);

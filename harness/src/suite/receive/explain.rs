@@ -49,8 +49,8 @@ pub(super) fn case(
             }
         }
     }
-    if device.station().is_some() {
-        station::review(&mut case, vector, heard, outcome);
+    if let Some((_, abilities)) = device.station() {
+        station::review(&mut case, abilities, vector, heard, outcome);
     }
     case
 }

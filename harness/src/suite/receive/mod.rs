@@ -44,20 +44,29 @@ pub(crate) fn run(
     library: &Library,
     device: &dyn Decoder,
 ) -> Result<(), BenchError> {
-    let plan = |scope @ (system, context)| Ok((scope, Plan::new(run, library, system, context)?));
+    run_around(run, library, device, || Ok(()))
+}
+
+/// The same, with something else done once the cases that leave a real radio at rest are over.
+pub(crate) fn run_around(
+    run: &Run<'_>,
+    library: &Library,
+    device: &dyn Decoder,
+    between: impl FnOnce() -> Result<(), BenchError>,
+) -> Result<(), BenchError> {
+    let plan = |scope| Ok((scope, Plan::new(run, library, device, scope)?));
     let plans: Result<Vec<_>, BenchError> = run.settings.scopes().into_iter().map(plan).collect();
-    let seed = run.settings.seed;
+    let mut between = Some(between);
+    let mut once = || between.take().map_or(Ok(()), |it| it());
     for (scope, plan) in plans?.into_iter().filter(|(_, it)| it.count() > 0) {
         let batch = batch(run, library, device, scope)?;
-        Session::new(
-            run,
-            library,
-            Player::new(device, batch.as_ref(), seed),
-            plan,
-        )
-        .run()?;
+        let player = Player::new(device, batch.as_ref(), run.settings.seed);
+        let session = Session::new(run, library, player, plan);
+        session.run_traceless()?;
+        once()?;
+        session.run()?;
     }
-    Ok(())
+    once()
 }
 
 /// A batch for the cases of one system and band, if the user wants one and the device can take it.
@@ -103,7 +112,7 @@ pub(crate) fn plain_calls<'a>(
     system: System,
     context: Context,
 ) -> Result<HashMap<&'a str, Judgement>, BenchError> {
-    let plan = Plan::new(run, library, system, context)?;
+    let plan = Plan::new(run, library, device, (system, context))?;
     Session::new(run, library, unseeded(device, batch), plan).plain_calls()
 }
 

@@ -8,7 +8,8 @@ use dsc_spec_model::m1082::Role;
 use dsc_vectors::{Framing, Library, System, Vector};
 
 use super::explain::blank;
-use crate::device::BenchError;
+use super::station;
+use crate::device::{BenchError, Decoder};
 use crate::suite::{Evidence, Run, carrier};
 
 /// The vectors of one system that apply to the device on one band.
@@ -25,8 +26,8 @@ impl<'a> Plan<'a> {
     pub fn new(
         run: &Run<'_>,
         library: &'a Library,
-        system: System,
-        context: Context,
+        device: &dyn Decoder,
+        (system, context): (System, Context),
     ) -> Result<Self, BenchError> {
         let excuse = |vector, why: String| {
             let mut case = blank(vector, context.band);
@@ -35,6 +36,7 @@ impl<'a> Plan<'a> {
         };
         let (mut vectors, mut wanted) = (Vec::new(), HashSet::new());
         let (mut depths, mut plain_calls) = (HashMap::<_, usize>::new(), Vec::new());
+        let mut left_out = 0;
         let own = library.vectors(context).iter();
         for vector in own.filter(|it| it.system == system) {
             let before = vector.controls.iter().chain(&vector.rivals);
@@ -43,6 +45,14 @@ impl<'a> Plan<'a> {
                 .max()
                 .map_or(0, |it| it + 1);
             depths.insert(vector.id.as_str(), depth);
+            if station::is_left_out(run, device, vector) {
+                left_out += usize::from(
+                    run.settings
+                        .class
+                        .is_none_or(|it| binds(library, vector, it)),
+                );
+                continue;
+            }
             let is_plain = vector.controls.is_empty() && !vector.calls.is_empty();
             let is_wanted = run.admit(&blank(vector, context.band));
             if !is_wanted && !is_plain {
@@ -65,6 +75,12 @@ impl<'a> Plan<'a> {
                     }
                 }
             }
+        }
+        if left_out > 0 {
+            let note = format!(
+                "{left_out} cases that are made by rule, for types of call that the radio does not show"
+            );
+            run.note_bench("not listed", &note);
         }
         let mut listed = HashSet::new();
         let applies_here = !plain_calls.is_empty();

@@ -1,20 +1,22 @@
 //! What is different when the decoder is a real radio.
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use dsc_reports::{Case, Verdict};
 use dsc_vectors::scenario::OWN_IDENTITY;
-use dsc_vectors::{Expect, Key, Library, Part, System, Vector};
+use dsc_vectors::{Expect, Key, Library, Part, Sent, System, Vector, tag};
 
 use super::explain::blank;
 use super::judge::Outcome;
 use super::plan::binds;
 use super::player::Player;
 use super::readdress::readdress;
-use crate::device::{BenchError, Decoder, Heard, LinkError, Role, Stimulus, feature};
-use crate::suite::Run;
-use crate::suite::scenario::TRIES;
+use crate::device::{
+    Abilities, BenchError, Decoder, Heard, LinkError, Role, Stimulus, feature, persist,
+};
+use crate::suite::{Run, carrier};
 
 /// The number of the next senders. It starts from the time, since a radio remembers earlier runs.
 static SENDERS: LazyLock<AtomicU32> = LazyLock::new(|| {
@@ -32,9 +34,14 @@ pub(super) fn obstacle(device: &dyn Decoder, vector: &Vector) -> Option<&'static
     };
     let is_own =
         |it: Option<dsc_spec_model::m493::Identity>| it.is_some_and(|it| it.mmsi() == OWN_IDENTITY);
-    let is_reported = abilities.has(feature::OWN_CALLS) && vector.system == System::M493;
-    if !is_reported || !vector.calls.iter().all(|it| abilities.reports(&it.meaning)) {
-        Some("the radio does not report this type of call on its serial port")
+    let shows_any = abilities.has(feature::OWN_CALLS) || abilities.answered.is_some();
+    let is_illegal = |it: &Sent| !it.findings.is_empty() && it.expect == Expect::Call;
+    if !shows_any || vector.system != System::M493 || !is_shown(abilities, vector) {
+        Some("the radio neither reports this type of call on its data port nor answers it")
+    } else if draws_answer(abilities, vector) && !is_lone(vector) {
+        Some("the radio would answer one call while the rest is on air")
+    } else if (vector.calls.iter()).any(|it| abilities.answers(&it.meaning) && is_illegal(it)) {
+        Some("a radio need not answer a call that breaks the rules")
     } else if calls().any(|it| it.area.is_some()) && !abilities.has(feature::POSITION) {
         Some("the radio cannot be given a position inside the area")
     } else if let [first, second] = &vector.calls[..]
@@ -55,14 +62,83 @@ pub(super) fn obstacle(device: &dyn Decoder, vector: &Vector) -> Option<&'static
     }
 }
 
+fn is_shown(abilities: &Abilities, vector: &Vector) -> bool {
+    vector.calls.iter().all(|it| abilities.shows(&it.meaning))
+}
+
+fn draws_answer(abilities: &Abilities, vector: &Vector) -> bool {
+    let call_type = |it: &Sent| it.meaning.get(Key::CALL_TYPE)?.as_str()?.parse().ok();
+    (vector.calls.iter().filter_map(call_type)).any(|it| abilities.draws_answer(it))
+}
+
+/// Whether it has one call, and leaves the channel free after that.
+fn is_lone(vector: &Vector) -> bool {
+    vector.calls.len() == 1 && matches!(vector.air.parts.last(), Some(Part::Frame(_)))
+}
+
+/// Those of the `plain` calls that may carry `vector`, best first. A radio has done with a call
+/// once it has answered it, so nobody need be there.
+pub(super) fn carriers<'a>(
+    device: &dyn Decoder,
+    vector: &Vector,
+    plain: &[&'a Vector],
+) -> Vec<&'a Vector> {
+    let mut carriers = plain.to_vec();
+    if let Some((_, abilities)) = device.station() {
+        carriers.retain(|it| {
+            is_shown(abilities, it) && (is_lone(vector) || !draws_answer(abilities, it))
+        });
+        carriers.sort_by_key(|it| !draws_answer(abilities, it));
+    }
+    carriers
+}
+
+/// Whether a run leaves out a row that was made by rule. There are hundreds for each type of call,
+/// and the plain call says once that the radio does not show that type.
+pub(super) fn is_left_out(run: &Run<'_>, device: &dyn Decoder, vector: &Vector) -> bool {
+    let is_unseen = |(_, abilities): &(Role, Abilities)| !is_shown(abilities, vector);
+    vector.has_tag(tag::EACH_CALL)
+        && run.settings.selection.is_general()
+        && device.station().is_some_and(is_unseen)
+}
+
+/// What goes on air for `vector` if the radio takes every plain call, unless nothing can.
+fn on_air<'a>(
+    library: &'a Library,
+    device: &dyn Decoder,
+    vector: &'a Vector,
+    plain: &[&'a Vector],
+) -> Option<Cow<'a, Vector>> {
+    let player = Player::new(device, None, 0);
+    let is_playable = |it: &Vector| player.obstacle(it).is_none();
+    let plain = carriers(device, vector, plain);
+    let Ok(carried) = carrier::carried::<std::convert::Infallible>(library, vector, &plain, |it| {
+        Ok(is_playable(it))
+    });
+    carried.filter(is_playable).map(Cow::Owned)
+}
+
+/// Whether a radio is at rest again after the case of `vector`.
+pub(super) fn leaves_no_trace(
+    library: &Library,
+    device: &dyn Decoder,
+    vector: &Vector,
+    plain: &[&Vector],
+) -> bool {
+    let is_answered = |(_, abilities): &(Role, Abilities)| {
+        abilities.answered.is_some()
+            && on_air(library, device, vector, plain).is_some_and(|it| draws_answer(abilities, &it))
+    };
+    device.station().is_some_and(is_answered)
+}
+
 /// Plays a vector to a radio in `role`, and gives it as it was played.
 pub(super) fn play(
     device: &dyn Decoder,
     role: &Role,
     vector: &Vector,
 ) -> Result<(Vector, Heard), BenchError> {
-    let mut tries = 1..TRIES;
-    loop {
+    let heard = persist(|| {
         let first = SENDERS.load(Ordering::Relaxed);
         // The senders from 0 on are known to do, and nearly all others do.
         let mut made = (first..first + 100)
@@ -70,11 +146,19 @@ pub(super) fn play(
             .filter_map(|it| readdress(vector, role, it));
         let (played, number) = made.next().expect("the vector has no obstacle");
         SENDERS.store(number.max(first) + 1, Ordering::Relaxed);
-        let heard = device.hear(&Stimulus::of(&played))?;
-        if !matches!(heard.mishap, Some(LinkError::Spoilt(_))) || tries.next().is_none() {
-            return Ok((played, heard));
-        }
-    }
+        let heard = device.hear_calls(&Stimulus::of(&played), &played.calls)?;
+        Ok((played, heard))
+    });
+    heard.or_else(|error| match error {
+        LinkError::Bench(error) => Err(error),
+        error => Ok((
+            vector.clone(),
+            Heard {
+                mishap: Some(error),
+                ..Heard::default()
+            },
+        )),
+    })
 }
 
 /// The verdict and the reason, if the bench could not play a vector.
@@ -87,19 +171,26 @@ pub(super) fn mishap(heard: &Heard) -> Option<(Verdict, &str)> {
 }
 
 /// Allows for what a sentence cannot say, and notes one that is malformed.
-pub(super) fn review(case: &mut Case, vector: &Vector, heard: &Heard, outcome: &Outcome) {
+pub(super) fn review(
+    case: &mut Case,
+    abilities: &Abilities,
+    vector: &Vector,
+    heard: &Heard,
+    outcome: &Outcome,
+) {
     case.output = Some(heard.output.clone());
     let is_damaged = vector.calls.iter().any(|it| it.expect != Expect::Call);
     // The sentence of a call that breaks the rules may well break them too.
     let is_sound = !is_damaged && vector.calls.iter().all(|it| it.findings.is_empty());
     // A damaged alert must still be shown (A4/3.1.7), and the sentence has no field to mark it.
     if is_damaged
+        && !vector.calls.iter().any(|it| abilities.answers(&it.meaning))
         && case.verdict == Verdict::Fail
         && matches!(outcome, Outcome::Accepted | Outcome::Wrong(_))
     {
         case.conclude(
             Verdict::Advisory,
-            "a damaged call is passed to the serial port as if it were whole",
+            "a damaged call is passed to the data port as if it were whole",
         );
     } else if let (Verdict::Pass, Some(why)) = (case.verdict, &heard.garbled)
         && is_sound
@@ -122,26 +213,28 @@ pub(super) fn review(case: &mut Case, vector: &Vector, heard: &Heard, outcome: &
 
 /// How many cases a radio is still to be played, and about how many seconds they take.
 pub(crate) fn estimate(run: &Run<'_>, library: &Library, device: &dyn Decoder) -> (usize, f64) {
-    const REPORT_S: f64 = 1.5;
-    let settings = &run.settings;
-    let is_played = |vector: &&Vector| {
-        let case = blank(vector, vector.context.band);
+    let Some(context) = run.settings.contexts().next() else {
+        return (0, 0.0);
+    };
+    let (settings, all) = (&run.settings, library.vectors(context));
+    let is_bound = |it: &&Vector| settings.class.is_none_or(|class| binds(library, it, class));
+    let plain = all
+        .iter()
+        .filter(|it| it.controls.is_empty() && !it.calls.is_empty());
+    let plain: Vec<_> = plain.filter(is_bound).collect();
+    let is_wanted = |vector: &&Vector| {
+        let case = blank(vector, context.band);
         settings.systems.contains(&vector.system)
             && settings.selection.takes(&case)
             && run.verdict(&case.id).is_none()
-            && settings.class.is_none_or(|it| binds(library, vector, it))
-            && Player::new(device, None, 0).obstacle(vector).is_none()
     };
-    let seconds = |vector: &Vector| {
-        let part = |part: &Part| match part {
-            Part::Silence(seconds) | Part::Noise(seconds) | Part::Speech(seconds) => *seconds,
-            _ => part.bits().map_or(0, |it| it.len()) as f64 / vector.air.modem.baud,
-        };
-        REPORT_S + vector.air.parts.iter().map(part).sum::<f64>()
+    let seconds = |vector: Cow<'_, Vector>| {
+        let answers = device
+            .station()
+            .is_some_and(|it| draws_answer(&it.1, &vector));
+        Stimulus::of(&vector).length_s() * if answers { 1.8 } else { 1.0 }
     };
-    let played = settings
-        .contexts()
-        .flat_map(|it| library.vectors(it))
-        .filter(is_played);
+    let wanted = all.iter().filter(is_wanted).filter(is_bound);
+    let played = wanted.filter_map(|it| on_air(library, device, it, &plain));
     played.fold((0, 0.0), |(cases, sum), it| (cases + 1, sum + seconds(it)))
 }

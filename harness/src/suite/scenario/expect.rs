@@ -30,7 +30,8 @@ impl Play<'_> {
         ))
     }
 
-    pub(super) fn expect(&mut self, expected: &Expectation) -> Result<Range<f64>, Stop> {
+    pub(super) fn expect(&mut self, written: &Expectation) -> Result<Range<f64>, Stop> {
+        let expected = &*self.within_reach(written);
         let mut fields = expected.fields.clone();
         let sent = self
             .sent
@@ -63,6 +64,7 @@ impl Play<'_> {
         );
         self.check_run(&calls, expected, &kind)?;
         self.pass(last.span_s.end)?;
+        self.check_own_position(written)?;
         Ok(first.span_s.start..last.span_s.end)
     }
 
@@ -195,7 +197,7 @@ impl Play<'_> {
             Some(_) => (calls.iter().any(is_bare), "each call"),
             None => (false, ""),
         };
-        if lacks {
+        if lacks && !self.spares_expansion() {
             // Whatever the step is about, this is the rule on expansions.
             self.blamed = self.scenario.context.edition.document().clause("A1/11.4");
             return Err(self.fail(

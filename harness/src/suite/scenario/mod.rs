@@ -8,6 +8,7 @@ mod expect;
 mod generate;
 mod latitude;
 mod naming;
+mod own_position;
 mod play;
 mod recent;
 mod senses;
@@ -27,7 +28,9 @@ use dsc_vectors::Library;
 use dsc_vectors::scenario::{Deed, Scenario, Step};
 
 use super::{Evidence, Run, case_id};
-use crate::device::{Abilities, BenchError, Link, LinkError, Nobody, Operator, Role, feature};
+use crate::device::{
+    Abilities, BenchError, Link, LinkError, Nobody, Operator, Role, feature, persist,
+};
 use crate::signal::wav_bytes;
 pub(crate) use campaign::fuzz;
 pub(crate) use checklist::checklist;
@@ -35,13 +38,14 @@ use generate::GENERATED;
 pub(crate) use generate::Kind;
 use play::Play;
 
-/// How often a case that the bench spoils is tried.
-pub(super) const TRIES: usize = 3;
 /// The tag of a scenario that takes an hour or more. In real time it runs only if it is asked for.
 const LONG: &str = "long";
 /// The tag of a scenario that measures a real transmitter. No other one judges its tones and
 /// rate, so that one such fault does not fail them all.
 const MEASURED: &str = "measured";
+
+/// The tag of the scenarios of the yearly check, which are played only if they are asked for.
+pub(crate) const SURVEY: &str = "survey";
 
 /// Runs the scenarios of each system and band of the run.
 pub(crate) fn run(
@@ -64,7 +68,8 @@ pub(crate) fn run(
         });
     let generated = session.fixed_set()?;
     for scenario in scenarios.chain(&generated) {
-        if is_measured(scenario) && !session.link.abilities().is_real_time {
+        let is_unasked = has_tag(scenario, SURVEY) && !run.settings.selection.mentions(SURVEY);
+        if is_unasked || is_measured(scenario) && !session.link.abilities().is_real_time {
             continue;
         }
         let mut case = session.blank(scenario);
@@ -131,13 +136,8 @@ impl<'a> Session<'a> {
     /// Those of the generated scenarios that every run has, as far as this one takes them.
     fn fixed_set(&self) -> Result<Vec<Scenario>, BenchError> {
         let selection = &self.run.settings.selection;
-        let is_asked_for = selection
-            .tags
-            .iter()
-            .chain(&selection.cases)
-            .any(|it| it.to_lowercase().contains(GENERATED));
         let mut all = Vec::new();
-        if self.link.abilities().is_real_time && !is_asked_for {
+        if self.link.abilities().is_real_time && !selection.mentions(GENERATED) {
             return Ok(all);
         }
         for kind in Kind::all(&self.run.settings) {
@@ -201,10 +201,7 @@ impl<'a> Session<'a> {
                 Verdict::NotTested,
                 format!("the case needs `{name}`, which the device does not offer"),
             ))
-        } else if abilities.is_real_time
-            && scenario.tags.iter().any(|tag| tag == LONG)
-            && !is_asked_for
-        {
+        } else if abilities.is_real_time && has_tag(scenario, LONG) && !is_asked_for {
             Some((
                 Verdict::NotTested,
                 format!("the case takes an hour or more; ask for it with --tag {LONG}"),
@@ -255,56 +252,59 @@ impl<'a> Session<'a> {
         role.identity = (scenario.identity.or(role.identity))
             .filter(|_| !scenario.needs.iter().any(|it| it == feature::NO_IDENTITY));
         role.is_lost = scenario.needs.iter().any(|it| it == feature::NO_POSITION);
-        let mut spoilt = Vec::new();
-        loop {
-            self.run.check()?;
-            self.run.progress.started(blank);
-            let mut case = blank.clone();
-            let played = Play::perform(
-                scenario,
-                &role,
-                self.link,
-                self.operator,
-                &self.run.settings,
-                &mut case,
-            );
-            match played {
-                Ok(()) => {}
-                Err(LinkError::Bench(error)) => return Err(error),
-                Err(LinkError::Unable(why)) => case.conclude(Verdict::NotTested, why),
-                Err(LinkError::Device(breakdown)) => {
-                    case.conclude(Verdict::Fail, breakdown.to_string());
-                    // A generated scenario is about no one clause, so only the monitor can name one.
-                    if !is_generated(scenario) {
-                        case.charge(&[]);
-                    }
-                    case.seen = Some(breakdown.detail());
+        let (mut spoilt, mut case, mut evidence) =
+            (Vec::new(), Case::default(), Evidence::default());
+        let mut once = |session: &mut Self| {
+            session.run.check()?;
+            session.run.progress.started(blank);
+            case = blank.clone();
+            let (operator, settings) = (session.operator, &session.run.settings);
+            let played =
+                Play::perform(scenario, &role, session.link, operator, settings, &mut case);
+            if let Err(LinkError::Device(breakdown)) = &played {
+                case.conclude(Verdict::Fail, breakdown.to_string());
+                // A generated scenario is about no one clause, so only the monitor can name one.
+                if !is_generated(scenario) {
+                    case.charge(&[]);
                 }
-                Err(LinkError::Spoilt(why)) if spoilt.len() + 1 < TRIES => {
-                    spoilt.push(Moment::new(
-                        0.0,
-                        0.0,
-                        Side::Bench,
-                        format!("an earlier try was an error: {why}"),
-                    ));
-                    continue;
-                }
-                Err(LinkError::Spoilt(why)) => {
-                    case = blank.clone();
-                    case.conclude(Verdict::Error, why);
-                }
+                case.seen = Some(breakdown.detail());
             }
-            case.timeline.splice(0..0, spoilt);
+            evidence = session.evidence(&case);
+            played.map(|()| rests_on_silence(scenario, &case))
+        };
+        let played = persist(|| {
+            let played =
+                once(self).and_then(|is_silent| match is_silent && !self.link.was_listening()? {
+                    true => once(self).map(drop),
+                    false => Ok(()),
+                });
+            if let Err(LinkError::Spoilt(why)) = &played {
+                let what = format!("an earlier try was an error: {why}");
+                spoilt.push(Moment::new(0.0, 0.0, Side::Bench, what));
+            }
+            played
+        });
+        match played {
+            Ok(()) | Err(LinkError::Device(_)) => {}
+            Err(LinkError::Bench(error)) => return Err(error),
+            Err(LinkError::Unable(why)) => {
+                case.conclude(Verdict::NotTested, why);
+                case.broken.clear();
+            }
+            Err(LinkError::Spoilt(why)) => {
+                (case, _) = (blank.clone(), spoilt.pop());
+                case.conclude(Verdict::Error, why);
+            }
+        }
+        case.timeline.splice(0..0, spoilt);
+        if case.verdict <= Verdict::Pass && !self.link.abilities().is_real_time {
+            evidence = Evidence::default();
             // Nobody reads hundreds of these, and the id gives the same one again.
-            if case.verdict <= Verdict::Pass
-                && is_generated(scenario)
-                && !self.link.abilities().is_real_time
-            {
+            if is_generated(scenario) {
                 (case.timeline, case.sent) = (Vec::new(), None);
             }
-            let evidence = self.evidence(&case);
-            return Ok((case, evidence));
         }
+        Ok((case, evidence))
     }
 
     /// What a real bench records cannot be made again, so it is always kept.
@@ -323,12 +323,25 @@ impl<'a> Session<'a> {
     }
 }
 
+fn has_tag(scenario: &Scenario, tag: &str) -> bool {
+    scenario.tags.iter().any(|it| it == tag)
+}
+
 fn is_generated(scenario: &Scenario) -> bool {
-    scenario.tags.iter().any(|tag| tag == GENERATED)
+    has_tag(scenario, GENERATED)
 }
 
 fn is_measured(scenario: &Scenario) -> bool {
-    scenario.tags.iter().any(|tag| tag == MEASURED)
+    has_tag(scenario, MEASURED)
+}
+
+/// Whether the verdict of a case rests on a device that showed nothing of the calls to it.
+fn rests_on_silence(scenario: &Scenario, case: &Case) -> bool {
+    let has = |is_it: fn(&Deed) -> bool| scenario.steps.iter().any(|it| is_it(&it.deed));
+    let is_wanted = has(|it| matches!(it, Deed::Silence(_) | Deed::Watch(_)));
+    has(|it| matches!(it, Deed::Send(_)))
+        && case.timeline.iter().all(|it| it.by != Side::Device)
+        && (case.verdict == Verdict::Fail || case.verdict == Verdict::Pass && is_wanted)
 }
 
 /// Whether the device did what the scenario asked, if not quite on time.
@@ -353,6 +366,7 @@ fn lack<'a>(
 ) -> Option<&'a str> {
     let unattended = !operator.is_present();
     let of_steps = scenario.steps.iter().filter_map(|step| match &step.deed {
+        Deed::Position(Some(_)) if abilities.is_real_time => None,
         Deed::Do(_) | Deed::Position(_) if !step.optional => needs(step),
         Deed::Sound(_) if unattended => Some(feature::ALARMS),
         Deed::Shows if unattended && !abilities.has(feature::CALLS) => Some(feature::OWN_CALLS),

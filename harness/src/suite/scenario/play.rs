@@ -5,11 +5,12 @@ use std::ops::Range;
 
 use dsc_reports::{Case, Measurement, Moment, Side, Verdict};
 use dsc_spec_model::{Band, Clause, atis, m1082, monitor};
-use dsc_vectors::scenario::{Deed, Scenario, Step};
+use dsc_vectors::scenario::{Deed, OWN_IDENTITY, Scenario, Step};
 use dsc_vectors::{Content, Framing, Meaning, System};
 
 use super::alias::Alias;
 use super::naming::Naming;
+use super::own_position::Source;
 use super::recent::Recent;
 use super::witness::Witness;
 use crate::device::{Breakdown, Event, Link, LinkError, Operator, Report, Role, What};
@@ -62,6 +63,9 @@ pub(super) struct Play<'a> {
     pub sent: Option<Content>,
     /// What the device's last expected call said.
     pub answered: Meaning,
+    pub source: Source,
+    /// The ids of the clauses that could not be judged.
+    pub unshown: Vec<&'static str>,
     /// When the device was last given a new position.
     pub fixed_at_s: f64,
     pub sightings: VecDeque<Sighting>,
@@ -129,6 +133,8 @@ impl<'a> Play<'a> {
             marks: HashMap::new(),
             sent: None,
             answered: Meaning::default(),
+            source: Source::default(),
+            unshown: Vec::new(),
             fixed_at_s: 0.0,
             sightings: VecDeque::new(),
             watched: Vec::new(),
@@ -146,6 +152,7 @@ impl<'a> Play<'a> {
         let ended = scenario.steps.iter().try_for_each(|step| play.take(step));
         let is_down = matches!(&ended, Err(Stop::Link(LinkError::Device(it))) if !matches!(it, Breakdown::Flooded));
         play.conclude(is_at_rest, is_down && super::is_generated(scenario));
+        play.leave_out_unshown();
         play.case.timeline.sort_by(|a, b| a.at_s.total_cmp(&b.at_s));
         match ended {
             // What it could not do, or its flood of calls, may well be the sign of that failure.
@@ -221,7 +228,10 @@ impl<'a> Play<'a> {
                 self.series(series);
                 return Ok(());
             }
-            Deed::Ask(question) => return self.confirm(question),
+            Deed::Ask(question) => {
+                let own = self.role.identity.map(|it| it.mmsi()).unwrap_or_default();
+                return self.confirm(&question.replace(OWN_IDENTITY, &own));
+            }
             _ => {
                 return Err(
                     LinkError::Unable("this release cannot take one of the steps".into()).into(),

@@ -9,7 +9,7 @@ use dsc_vectors::{Air, Key};
 use serde_json::Value;
 
 use super::play::{Play, Stop};
-use crate::device::{LinkError, Order};
+use crate::device::{LinkError, Order, feature};
 
 impl Play<'_> {
     pub(super) fn send(&mut self, outgoing: &Outgoing) -> Result<Range<f64>, Stop> {
@@ -121,6 +121,9 @@ impl Play<'_> {
     }
 
     pub(super) fn position(&mut self, degrees: Option<(f64, f64)>) -> Result<(), Stop> {
+        if let Some(degrees) = degrees.filter(|_| !self.link.abilities().has(feature::POSITION)) {
+            return self.position_by_hand(degrees);
+        }
         let now_s = self.link.now_s();
         self.link.position(degrees)?;
         self.note_fix(now_s..self.link.now_s(), degrees);

@@ -4,7 +4,7 @@ mod theory;
 
 use dsc_reports::{Curve, CurveOf, Point};
 use dsc_spec_model::Band;
-use dsc_spec_model::m493::Context;
+use dsc_spec_model::m493::{CallType, Context};
 use dsc_vectors::scenario::OWN_IDENTITY;
 use dsc_vectors::{Air, Content, Part, Sent, System};
 use rand::{RngExt, SeedableRng};
@@ -14,9 +14,9 @@ use serde_json::json;
 use super::Progress;
 use super::batch::{Markers, NOT_BATCHED, each};
 use super::receive::misreported;
-use super::scenario::TRIES;
 use crate::device::{
-    BenchError, Decoder, Heard, LinkError, Report, Stimulus, interrupted, reference_reports,
+    BenchError, Decoder, Heard, LinkError, Report, Stimulus, interrupted, persist,
+    reference_reports,
 };
 use crate::signal::{self, Channel, Impairment};
 
@@ -82,7 +82,7 @@ impl Sweep {
             let trial = |call: &Call, heard: Option<&Heard>| {
                 let reports = match heard {
                     Some(heard) => heard.reports.clone(),
-                    None => hear(device, &self.stimulus(call), &call.name)?,
+                    None => self.hear(device, call)?,
                 };
                 tick();
                 Ok((judge(&reports, &call.sent), call.ours))
@@ -160,10 +160,13 @@ impl Sweep {
     fn takes_audio(&self, device: &dyn Decoder) -> Result<bool, BenchError> {
         let (sent, air) = self.call(device, &mut Pcg32::seed_from_u64(0));
         let cannot = |why| Err(BenchError::broken("this device cannot be swept", why));
-        if let Some((_, abilities)) = device.station()
-            && !abilities.reports(&sent.meaning)
+        if device
+            .station()
+            .is_some_and(|it| !it.1.shows(&sent.meaning))
         {
-            return cannot("`individual` is not among the calls that the radio `reports`");
+            return cannot(
+                "the radio answers no test call, and reports no routine call, position or alert",
+            );
         }
         let bits = Air::new(
             self.context.band,
@@ -176,24 +179,35 @@ impl Sweep {
         }
     }
 
-    /// An individual call from a random ship, with random timing, phase and errors within the
+    /// A call from a random ship, with random timing, phase and errors within the
     /// tolerances, behind the short dot pattern.
     fn call(&self, device: &dyn Decoder, random: &mut Pcg32) -> (Sent, Air) {
         let own = device.station().and_then(|(role, _)| role.identity);
         let own = own.or(device.listener().map(|it| it.identity));
         let to = own.map_or(OWN_IDENTITY.into(), |it| it.mmsi());
-        let mut meaning = json!({"call_type": "individual", "to": to});
+        let call_type = call_type(device);
+        let mut meaning = json!({"call_type": call_type.name()});
         meaning["from"] = random.random_range(201_000_000..=775_999_999).into();
-        match self.context.band {
-            Band::Vhf => meaning["rx_channel"] = random.random_range(1..=88).into(),
-            Band::Hf => {
+        if call_type != CallType::DistressAlert {
+            meaning["to"] = to.into();
+        }
+        match (call_type, self.context.band) {
+            (CallType::Individual, Band::Vhf) => {
+                meaning["rx_channel"] = random.random_range(1..=88).into()
+            }
+            (CallType::Individual, Band::Hf) => {
                 for key in ["rx_khz", "tx_khz"] {
                     meaning[key] = (f64::from(random.random_range(16_050..275_000)) / 10.0).into();
                 }
             }
+            (CallType::DistressAlert | CallType::PositionReply, _) => {
+                meaning["position"] = json!({"lat": 50.5, "lon": 4.25});
+                meaning["time_utc"] = "12:34".into();
+            }
+            _ => {}
         }
         let meaning = serde_json::from_value(meaning).expect("each value is of its kind");
-        let content = Content::of(&meaning, self.context).expect("a routine call is legal");
+        let content = Content::of(&meaning, self.context).expect("each of these calls is legal");
         let mut air = Air::new(self.context.band, vec![Part::Frame(content.frame(20))]);
         air.signal.y_offset_hz = random.random_range(-10.0..=10.0);
         air.signal.b_offset_hz = air.signal.y_offset_hz;
@@ -261,6 +275,27 @@ impl Sweep {
         })
     }
 
+    /// What the device reports. Neither its breakdown nor the bench's is a call that was missed.
+    fn hear(&self, device: &dyn Decoder, call: &Call) -> Result<Vec<Report>, BenchError> {
+        let sent = std::slice::from_ref(&call.sent);
+        let why = match persist(|| device.hear_calls(&self.stimulus(call), sent)) {
+            Ok(Heard {
+                breakdown: None,
+                reports,
+                ..
+            }) => return Ok(reports),
+            Ok(Heard {
+                breakdown: Some(it),
+                output,
+                ..
+            }) => format!("{}\n{output}", it.detail()),
+            Err(LinkError::Bench(error)) => return Err(error),
+            Err(LinkError::Device(breakdown)) => breakdown.detail(),
+            Err(LinkError::Spoilt(why) | LinkError::Unable(why)) => why,
+        };
+        Err(BenchError::broken(&call.name, why))
+    }
+
     fn impair(&self, samples: &mut Vec<f32>, rate: u32, level_db: f64, seed: u64) {
         let band = self.context.band;
         let link = signal::Link::of(band, &signal::Modulator::new(band, rate));
@@ -272,23 +307,18 @@ impl Sweep {
     }
 }
 
-/// What the device reports. Neither its breakdown nor the bench's is a call that was missed.
-fn hear(
-    device: &dyn Decoder,
-    stimulus: &Stimulus<'_>,
-    name: &str,
-) -> Result<Vec<Report>, BenchError> {
-    let mut tries = 1..TRIES;
-    loop {
-        let heard = device.hear(stimulus)?;
-        let why = match (heard.breakdown, heard.mishap) {
-            (Some(breakdown), _) => format!("{}\n{}", breakdown.detail(), heard.output),
-            (_, Some(LinkError::Spoilt(_))) if tries.next().is_some() => continue,
-            (_, Some(LinkError::Spoilt(why) | LinkError::Unable(why))) => why,
-            _ => return Ok(heard.reports),
-        };
-        return Err(BenchError::broken(name, why));
-    }
+/// A routine call, or for a real radio one that it shows. An answer leaves it at rest.
+fn call_type(device: &dyn Decoder) -> CallType {
+    let usual = [
+        CallType::Individual,
+        CallType::PositionReply,
+        CallType::DistressAlert,
+    ];
+    let shown = device.station().and_then(|(_, it)| {
+        let is_reported = |call: &CallType| it.reported.iter().flatten().any(|it| it == call);
+        it.answered.or(usual.into_iter().find(is_reported))
+    });
+    shown.unwrap_or(CallType::Individual)
 }
 
 fn judge(reports: &[Report], sent: &Sent) -> Trial {

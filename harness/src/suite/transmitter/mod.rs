@@ -100,12 +100,23 @@ pub fn judge_audio(samples: &[f32], rate: u32, setup: &Setup) -> Vec<Transmissio
     if !recording::AUDIO_RATES.contains(&rate) {
         return Vec::new();
     }
-    judge_samples(samples, rate.into(), setup)
+    judge_samples(samples, rate.into(), None, setup)
 }
 
-/// The same where the true rate is known, and is not a whole number.
-pub(crate) fn judge_samples(samples: &[f32], rate: f64, setup: &Setup) -> Vec<Transmission> {
-    let mut scanner = scan::Scanner::new(*setup, rate, None);
+/// The same where the true rate is known, and is not a whole number. Audio that was demodulated
+/// from IQ has a `tuning`: its channel, and how far that was from the edge.
+pub(crate) fn judge_samples(
+    samples: &[f32],
+    rate: f64,
+    tuning: Option<(f64, f64)>,
+    setup: &Setup,
+) -> Vec<Transmission> {
+    let radio = tuning.map(|(channel_hz, edge_hz)| figures::Radio {
+        channel_hz,
+        edge_hz,
+        rate,
+    });
+    let mut scanner = scan::Scanner::new(*setup, rate, radio);
     let mut found = Vec::new();
     for block in samples.chunks(1 << 16) {
         found.extend(scanner.push(block));

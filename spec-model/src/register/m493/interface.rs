@@ -19,16 +19,17 @@ const ONLY_ONCE: &str =
 const OTHER_CALLS: &str = "A call that sounds no alarm gives a brief sound.";
 const BRIEF_SOUND: &str =
     "Does a routine call give a brief sound, unlike the distress and urgency alarms?";
-const UNALTERABLE: &str = "Is there no setting that alters this alarm?";
+const FIXED_TWO_TONE: &str = "Is there no setting that alters the two-tone distress alarm?";
+const FIXED_URGENCY: &str = "Is there no setting that alters the urgency alarm?";
 const NEW_POSITION: &str = "Does a repeated alert with a new position change the position shown?";
 
 #[rustfmt::skip]
 pub(super) const ROWS: &[Row] = &[
     fixed("A1/12", "The interface of a ship's set.").heading(),
     fixed("A1/12.1", "Alarms and other sounds.").heading(),
-    fixed("A1/12.1.1", "An alarm starts softly and grows until it is silenced.").ask(LISTEN, "Does the alarm start softly and grow louder until you silence it?"),
-    fixed("A1/12.1.2", TWO_TONE).also_ask(UNALTERABLE),
-    fixed("A1/12.1.3", URGENCY).also_ask(UNALTERABLE),
+    fixed("A1/12.1.1", "An alarm starts softly and grows until it is silenced.").ask(LISTEN, "Does the distress alarm start softly and grow louder until you silence it?"),
+    fixed("A1/12.1.2", TWO_TONE).also_ask(FIXED_TWO_TONE),
+    fixed("A1/12.1.3", URGENCY).also_ask(FIXED_URGENCY),
     fixed("A1/12.1.4", ONLY_ONCE).also_ask(NEW_POSITION),
     fixed("A1/12.1.5", OTHER_CALLS).also_ask(BRIEF_SOUND),
     fixed("A1/12.1.6", "On MF/HF the distress alarm sounds only within 500 NM, beyond 70 degrees of latitude, or at an unknown range.").hf(),
@@ -49,8 +50,8 @@ pub(super) const ROWS: &[Row] = &[
     vhf(&[H], "A1/13", "The interface of a handheld.").heading(),
     vhf(&[H], "A1/13.1", "A handheld's alarms and other sounds.").heading(),
     vhf(&[H], "A1/13.1.1", "Every call to a handheld makes a sound.").also_ask("Does every kind of call to the handheld make a sound?"),
-    vhf(&[H], "A1/13.1.2", TWO_TONE).also_ask(UNALTERABLE),
-    vhf(&[H], "A1/13.1.3", URGENCY).also_ask(UNALTERABLE),
+    vhf(&[H], "A1/13.1.2", TWO_TONE).also_ask(FIXED_TWO_TONE),
+    vhf(&[H], "A1/13.1.3", URGENCY).also_ask(FIXED_URGENCY),
     vhf(&[H], "A1/13.1.4", ONLY_ONCE).also_ask(NEW_POSITION),
     vhf(&[H], "A1/13.1.5", OTHER_CALLS).also_ask(BRIEF_SOUND),
     vhf(&[H], "A1/13.2", "A menu that stops reception closes after an idle time, which can be set from 1 to 10 minutes.").ask(HANDLE, "Does every menu that stops reception close after an idle time that you can set from 1 to 10 minutes?"),

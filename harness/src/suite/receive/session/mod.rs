@@ -90,10 +90,35 @@ impl<'a> Session<'a> {
         }
     }
 
+    /// Plays and records the cases that leave a real radio at rest.
+    pub fn run_traceless(&self) -> Result<(), BenchError> {
+        let (device, plain) = (self.player.device, &self.plan.plain_calls);
+        let mut levels = self.plan.levels();
+        for level in &mut levels {
+            level.retain(|it| station::leaves_no_trace(self.library, device, it, plain));
+        }
+        self.run_levels(levels)
+    }
+
     /// Plays and records the cases that are wanted, and each control that stood in their way.
     pub fn run(&self) -> Result<(), BenchError> {
         self.prepare(&self.plan.levels().concat())?;
-        for (depth, level) in self.plan.levels().into_iter().enumerate() {
+        self.run_levels(self.plan.levels())?;
+        let in_the_way = std::mem::take(&mut self.state().in_the_way);
+        let vectors = self
+            .plan
+            .levels()
+            .concat()
+            .into_iter()
+            .chain(self.plan.plain_calls.clone());
+        let in_the_way: Vec<_> = vectors
+            .filter(|it| in_the_way.contains(it.id.as_str()))
+            .collect();
+        self.record_faults(&in_the_way)
+    }
+
+    fn run_levels(&self, levels: Vec<Vec<&'a Vector>>) -> Result<(), BenchError> {
+        for (depth, level) in levels.into_iter().enumerate() {
             // The plain calls of the first level have had their turn.
             self.rehearse(if depth == 0 { &[] } else { &level })?;
             self.each(&level, |vector| {
@@ -116,17 +141,7 @@ impl<'a> Session<'a> {
                 }
             }
         }
-        let in_the_way = std::mem::take(&mut self.state().in_the_way);
-        let vectors = self
-            .plan
-            .levels()
-            .concat()
-            .into_iter()
-            .chain(self.plan.plain_calls.clone());
-        let in_the_way: Vec<_> = vectors
-            .filter(|it| in_the_way.contains(it.id.as_str()))
-            .collect();
-        self.record_faults(&in_the_way)
+        Ok(())
     }
 
     /// Plays the plain calls alone, records those that the device fails, and gives how it did on

@@ -10,8 +10,8 @@ use crate::device::BenchError;
 use crate::suite::carrier;
 use crate::suite::receive::confirm::Take;
 use crate::suite::receive::judge::judge;
-use crate::suite::receive::plan;
 use crate::suite::receive::player::Played;
+use crate::suite::receive::{plan, station};
 
 impl<'a> Session<'a> {
     fn is_received(&self, vector: &'a Vector) -> Result<bool, BenchError> {
@@ -55,7 +55,7 @@ impl<'a> Session<'a> {
         let Some(control) = lacking(roots.chain(controls.iter().copied()).collect())? else {
             return Ok(Ok(Cow::Borrowed(vector)));
         };
-        let plain = &self.plan.plain_calls;
+        let plain = &station::carriers(self.player.device, vector, &self.plan.plain_calls);
         let carried = carrier::carried(self.library, vector, plain, |it| self.is_received(it))?;
         let is_for_class = |it: &Vector| {
             self.run
