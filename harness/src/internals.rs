@@ -9,7 +9,8 @@ use dsc_vectors::yaml::Yaml;
 use dsc_vectors::{FileError, Library, System};
 
 use crate::device::{
-    CommandDecoder, DeviceFile, Nobody, ScriptedProgram, Simulated, Temper, VirtualLink, nmea2000,
+    CommandDecoder, DeviceFile, Nobody, ScriptedProgram, SimOptions, Simulated, VirtualLink,
+    nmea2000,
 };
 use crate::suite::{KnownFailures, Run, Settings, scenario};
 
@@ -35,7 +36,11 @@ pub fn read_bus(log: &[u8]) {
     let lines = text.lines().filter_map(nmea2000::Line::read);
     let calls: Vec<_> = lines.flat_map(|it| bus.push(it, 0)).collect();
     for call in calls.into_iter().chain(bus.flush()) {
-        let _ = (call.report(), call.sentences(), call.message());
+        let _ = (
+            call.report(),
+            call.sentences(),
+            nmea2000::Message::of_reported(&call),
+        );
     }
 }
 
@@ -64,7 +69,7 @@ pub fn run_scripted_adapter(library: &Library, output: &[u8]) -> Record {
 /// Plays a scenario to the reference station.
 pub fn play_reference(scenario: &Scenario) -> Case {
     let run = Run::new(Settings::default(), Record::new(), None, &());
-    let station = Simulated::new(Temper::default()).expect("it has no fault to know");
+    let station = Simulated::new(SimOptions::default()).expect("it has no fault to know");
     let played = scenario::play(&run, scenario, &mut VirtualLink::new(Box::new(station)));
     played.expect("there is no bench to fail")
 }

@@ -133,7 +133,7 @@ impl Case {
     }
 
     /// The reason for which a failure is known.
-    pub(crate) fn excuse(&self) -> Option<&str> {
+    pub(crate) fn known_reason(&self) -> Option<&str> {
         self.known
             .as_deref()
             .filter(|_| self.verdict == Verdict::Fail)

@@ -34,7 +34,7 @@ fn test_case(case: &Case) -> TestCase {
         Standing::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
         _ => TestCaseStatus::skipped(),
     };
-    if let Some(reason) = case.excuse() {
+    if let Some(reason) = case.known_reason() {
         status.set_message(printable(&format!("known failure: {reason}")));
     } else if let Some(cause) = &case.cause {
         status.set_message(printable(&format!("{}: {cause}", case.verdict)));

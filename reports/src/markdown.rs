@@ -50,7 +50,7 @@ impl Sheet {
                 quoted(it.first().cause.as_deref().unwrap_or_default())
             }),
             ("Reason", |it| {
-                quoted(it.first().excuse().unwrap_or_default())
+                quoted(it.first().known_reason().unwrap_or_default())
             }),
             ("Cases", |it| own(it.cases.len())),
             ("First case", |it| quoted(&it.first().id)),

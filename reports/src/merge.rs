@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::Shard;
 use crate::standing::Standing;
 use crate::{Case, Curve, Record};
 
@@ -26,6 +27,17 @@ pub enum MergeError {
 }
 
 impl Record {
+    /// A part that the record lacks, though it holds another part of the same division.
+    pub fn missing_shard(&self) -> Option<Shard> {
+        let held: std::collections::HashSet<_> = self.shards.iter().collect();
+        // A division is whole if it has its first part, and each part but the last has its next.
+        self.shards.iter().find_map(|shard| {
+            let next = shard.index.saturating_add(1).min(shard.count);
+            let wanted = [1, next].map(|index| Shard { index, ..*shard });
+            wanted.into_iter().find(|it| !held.contains(it))
+        })
+    }
+
     /// The record of both runs, with the cases in the order of their ids.
     ///
     /// They must be of one device, held to the same things by the same tool. Where both have a

@@ -4,8 +4,6 @@ use dsc_spec_model::Band;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::Record;
-
 /// One of the parts that `--shard` divides a suite into, on one band.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
@@ -26,21 +24,9 @@ impl Shard {
     }
 }
 
-impl Record {
-    /// A part that the record lacks, though it holds another part of the same division.
-    pub fn missing_shard(&self) -> Option<Shard> {
-        let held: std::collections::HashSet<_> = self.shards.iter().collect();
-        // A division is whole if it has its first part, and each part but the last has its next.
-        self.shards.iter().find_map(|shard| {
-            let next = shard.index.saturating_add(1).min(shard.count);
-            let wanted = [1, next].map(|index| Shard { index, ..*shard });
-            wanted.into_iter().find(|it| !held.contains(it))
-        })
-    }
-}
-
 #[cfg(test)]
 mod tests {
+    use crate::Record;
     use rstest::rstest;
 
     use super::*;

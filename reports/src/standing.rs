@@ -37,7 +37,8 @@ impl Standing {
     ];
 
     pub fn of(case: &Case) -> Self {
-        case.excuse().map_or(case.verdict.into(), |_| Self::Known)
+        case.known_reason()
+            .map_or(case.verdict.into(), |_| Self::Known)
     }
 
     pub fn name(self) -> &'static str {

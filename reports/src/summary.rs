@@ -90,7 +90,7 @@ impl<'a> Group<'a> {
             let is_call = case.tags.iter().any(|it| it == "receive" || it == "send");
             let key = (
                 case.verdict,
-                case.excuse(),
+                case.known_reason(),
                 &case.document,
                 (!is_call).then_some(&case.broken),
                 &case.cause,

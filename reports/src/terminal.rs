@@ -33,7 +33,7 @@ impl Record {
             let standing = group.standing();
             let word = paint(standing, standing.name().to_uppercase());
             lines.push(format!("{word} {}", heading(&group)));
-            let reason = group.first().excuse();
+            let reason = group.first().known_reason();
             lines.extend(reason.map(|reason| labelled("reason", reason)));
             if standing >= Standing::Error {
                 lines.extend(evidence(group.first()));

@@ -13,12 +13,12 @@ mod library;
 mod meaning;
 #[doc(hidden)]
 pub mod scenario;
-mod shelf;
 #[doc(hidden)]
 pub mod tag;
 #[doc(hidden)]
 pub mod text;
 mod vector;
+mod vector_set;
 mod verify;
 pub mod yaml;
 

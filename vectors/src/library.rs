@@ -9,7 +9,7 @@ use include_dir::{Dir, include_dir};
 
 use crate::file::{self, File};
 use crate::scenario::{self, Scenario};
-use crate::shelf::Shelf;
+use crate::vector_set::VectorSet;
 use crate::yaml::Yaml;
 use crate::{FileError, Vector};
 
@@ -31,7 +31,7 @@ const MAX_FOLDER_DEPTH: usize = 16;
 /// ```
 #[derive(Debug, Clone)]
 pub struct Library {
-    shelves: Vec<Shelf>,
+    sets: Vec<VectorSet>,
     /// The id of every vector so far, whatever it applies to.
     known: HashSet<String>,
     digest: u64,
@@ -41,7 +41,7 @@ impl Default for Library {
     /// A library with nothing in it.
     fn default() -> Self {
         Self {
-            shelves: Context::all().map(Shelf::new).collect(),
+            sets: Context::all().map(VectorSet::new).collect(),
             known: HashSet::new(),
             digest: 0xcbf2_9ce4_8422_2325,
         }
@@ -90,19 +90,19 @@ impl Library {
 
     fn add_for(&mut self, yaml: &Yaml, contexts: &[Context]) -> Result<(), FileError> {
         let file: File = yaml.parse(file::VERSION)?;
-        self.shelves.iter_mut().for_each(Shelf::begin_file);
+        self.sets.iter_mut().for_each(VectorSet::begin_file);
         let sole = file.system.sole_context();
-        let takes = |shelf: &&mut Shelf| sole.is_none_or(|it| it == shelf.context);
+        let takes = |set: &&mut VectorSet| sole.is_none_or(|it| it == set.context);
         for index in 0..file.vectors.len() {
             let (mut added, mut is_skipped) = (Vec::new(), false);
-            for shelf in self.shelves.iter_mut().filter(takes) {
-                if file.vectors[index].like_each.is_some() && !contexts.contains(&shelf.context) {
+            for set in self.sets.iter_mut().filter(takes) {
+                if file.vectors[index].like_each.is_some() && !contexts.contains(&set.context) {
                     is_skipped = true;
                     continue;
                 }
-                let before = shelf.vectors.len();
-                file::resolve(&file, index, yaml, shelf, None, &self.known)?;
-                added.extend(shelf.vectors[before..].iter().map(|it| it.id.clone()));
+                let before = set.vectors.len();
+                file::resolve(&file, index, yaml, set, None, &self.known)?;
+                added.extend(set.vectors[before..].iter().map(|it| it.id.clone()));
             }
             if added.is_empty() && !is_skipped {
                 let message = "the vector applies to no edition and band";
@@ -111,7 +111,7 @@ impl Library {
             self.known.extend(added);
         }
         for index in 0..file.scenarios.len() {
-            let is_known = |id: &&String| self.shelves.iter().any(|it| it.scenario(id).is_some());
+            let is_known = |id: &&String| self.sets.iter().any(|it| it.scenario(id).is_some());
             if let Some(id) = file.scenarios[index]
                 .like
                 .as_ref()
@@ -121,10 +121,10 @@ impl Library {
                 return Err(yaml.error(&format!("scenarios/{index}/like"), message));
             }
             let mut applies = false;
-            for shelf in self.shelves.iter_mut().filter(takes) {
-                let scenario = scenario::resolve(&file, index, yaml, shelf)?;
+            for set in self.sets.iter_mut().filter(takes) {
+                let scenario = scenario::resolve(&file, index, yaml, set)?;
                 applies |= scenario.is_some();
-                shelf.add_scenario(scenario);
+                set.add_scenario(scenario);
             }
             if !applies {
                 let message = "the scenario applies to no edition, band and class";
@@ -142,45 +142,38 @@ impl Library {
 
     /// The vectors that a text gives for one edition on one band, without adding them.
     pub fn resolve(&self, yaml: &Yaml, context: Context) -> Result<Vec<Vector>, FileError> {
-        let (file, mut shelf): (File, _) = (yaml.parse(file::VERSION)?, Shelf::new(context));
+        let (file, mut set): (File, _) = (yaml.parse(file::VERSION)?, VectorSet::new(context));
         for index in 0..file.vectors.len() {
-            file::resolve(
-                &file,
-                index,
-                yaml,
-                &mut shelf,
-                self.shelf(context),
-                &self.known,
-            )?;
+            file::resolve(&file, index, yaml, &mut set, self.set(context), &self.known)?;
         }
-        Ok(shelf.vectors)
+        Ok(set.vectors)
     }
 
     /// The vectors that apply to one edition on one band, in order.
     pub fn vectors(&self, context: Context) -> &[Vector] {
-        self.shelf(context).map_or(&[], |shelf| &shelf.vectors)
+        self.set(context).map_or(&[], |set| &set.vectors)
     }
 
     /// One vector, if it applies there.
     pub fn get(&self, id: &str, context: Context) -> Option<&Vector> {
-        self.shelf(context)?.get(id)
+        self.set(context)?.get(id)
     }
 
     /// Every vector once for each edition and band that it applies to.
     pub fn all(&self) -> impl Iterator<Item = &Vector> {
-        self.shelves.iter().flat_map(|shelf| &shelf.vectors)
+        self.sets.iter().flat_map(|set| &set.vectors)
     }
 
     /// The scenarios that apply to one edition on one band, in order.
     #[doc(hidden)]
     pub fn scenarios(&self, context: Context) -> &[Scenario] {
-        self.shelf(context).map_or(&[], |shelf| &shelf.scenarios)
+        self.set(context).map_or(&[], |set| &set.scenarios)
     }
 
     /// The ids of the vectors and scenarios that cite each clause.
     pub fn citations(&self) -> HashMap<Clause, BTreeSet<&str>> {
         let mut cited: HashMap<_, BTreeSet<_>> = HashMap::new();
-        let scenarios = self.shelves.iter().flat_map(|shelf| &shelf.scenarios);
+        let scenarios = self.sets.iter().flat_map(|set| &set.scenarios);
         let vectors = self.all().map(|it| (&it.id, &it.clauses));
         for (id, clauses) in vectors.chain(scenarios.map(|it| (&it.id, &it.clauses))) {
             for &clause in clauses {
@@ -200,8 +193,8 @@ impl Library {
         schemars::schema_for!(File).into()
     }
 
-    fn shelf(&self, context: Context) -> Option<&Shelf> {
-        self.shelves.iter().find(|shelf| shelf.context == context)
+    fn set(&self, context: Context) -> Option<&VectorSet> {
+        self.sets.iter().find(|set| set.context == context)
     }
 }
 

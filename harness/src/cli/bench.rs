@@ -10,9 +10,9 @@ use indicatif::ProgressBar;
 use serde_json::json;
 
 use super::input::open_audio;
-use super::radio::{Guard, LiveArgs, SafetyArgs, attendant, read_radio};
+use super::radio::{LiveArgs, SafetyArgs, attendant, read_radio};
 use super::{Status, conclude, emit, json_line, remark};
-use crate::device::radio::{GOOD_DBFS, calibrate, cards, loopback, ports, release_rigctld};
+use crate::device::radio::{GOOD_DBFS, Guard, calibrate, cards, loopback, ports, release_rigctld};
 use crate::device::watch_for_interrupts;
 use crate::signal::SampleFormat;
 

@@ -1,7 +1,6 @@
 //! `fuzz`: looking for the inputs that crash or fool a decoder, or lead a station astray.
 
 use std::path::PathBuf;
-use std::sync::PoisonError;
 use std::time::{Duration, Instant};
 
 use anyhow::ensure;
@@ -68,16 +67,13 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     watch_for_interrupts()?;
     run::spare_unfinished(&args.out)?;
     let bar = Bar::spinner();
-    let target = args.target.open(&bar.0)?;
-    let station = target.station.as_ref().filter(|it| {
-        let is_virtual = !it
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .abilities()
-            .is_real_time;
-        is_virtual && (args.station || target.identity.kind == "adapter")
-    });
-    let decoder = target.decoder.as_ref().filter(|_| !args.station);
+    let (device, settings) = args.target.open(&bar.0)?;
+    let is_virtual = device
+        .station()
+        .is_some_and(|it| !it.abilities().is_real_time);
+    let station =
+        (is_virtual && (args.station || device.identity.kind == "adapter")).then_some(&device);
+    let decoder = device.decoder.as_ref().filter(|_| !args.station);
     ensure!(
         station.is_some() || !args.station,
         "only a station in virtual time can be fuzzed: give --adapter"
@@ -86,10 +82,10 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
         station.is_some() || decoder.is_some(),
         "this device has no receiver to fuzz"
     );
-    target.check(&bar)?;
+    device.check()?;
     let mut settings = Settings {
         seed: args.seed,
-        ..target.settings
+        ..settings
     };
     settings.selection.cases = vec!["fuzz".into()];
     let mut flags = args.target.repeat();
@@ -102,7 +98,7 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     let scopes = decoder.map_or_else(Vec::new, |_| settings.scopes());
     let kinds = station.map_or_else(Vec::new, |_| Kind::all(&settings));
     let mut record = Run::heading(&settings, library.digest());
-    (record.device, record.bench) = (target.identity, target.bench);
+    (record.device, record.bench) = (device.identity.clone(), device.bench.clone());
     let store = Store::create(&args.out, &record)?;
 
     let run = Run::new(settings, record, Some(store), &bar);
@@ -123,7 +119,7 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
             tried += fuzz::run(&run, &library, decoder.as_ref(), scope, budget())?;
         }
         for (station, &kind) in station.into_iter().cycle().zip(&kinds) {
-            let mut link = station.lock().unwrap_or_else(PoisonError::into_inner);
+            let mut link = station.station().expect("it is one");
             tried += scenario::fuzz(&run, &mut *link, kind, budget())?;
         }
         Ok(())
@@ -137,7 +133,7 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
         Err(error) => remark(format_args!("error: {error}")),
     }
     let tally = tally(&record, tried);
-    run::summarise_as(record, &args.out, &tally)
+    super::summary::summarise_as(record, &args.out, &tally)
 }
 
 /// What was tried and found, in words.

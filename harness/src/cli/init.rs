@@ -82,9 +82,7 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
         .open(path)
         .and_then(|mut it| it.write_all(learnt.file.as_bytes()));
     written.with_context(unwritable)?;
-    let quoted = shlex::try_quote(&name.to_string())
-        .map(String::from)
-        .unwrap_or_default();
+    let quoted = crate::device::typed(&name.to_string());
     let (summary, next) = (
         learnt.summary.join("\n"),
         format!("dsc-conformance run --device {quoted}"),

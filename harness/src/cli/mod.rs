@@ -16,6 +16,7 @@ mod radio;
 mod report;
 mod run;
 mod simulate;
+mod summary;
 mod sweep;
 mod target;
 mod vectors;

@@ -14,7 +14,7 @@ use serde_json::{Map, Value, json};
 
 use super::input::{STDIN, head};
 use super::{json_line, remark};
-use crate::device::nmea::{Collector, Lines, Told};
+use crate::device::nmea::{Collector, Lines, ReportedCall};
 use crate::device::nmea2000::{self, Direction, Format, Line};
 
 /// How calls are printed.
@@ -130,12 +130,12 @@ fn object(value: &impl serde::Serialize) -> Map<String, Value> {
 }
 
 impl Form {
-    fn call(self, file: &str, told: &Told) -> String {
+    fn call(self, file: &str, told: &ReportedCall) -> String {
         // An alert must not be held back for a flaw in its expansion.
         let is_of_expansion = |it: &Finding| it.subject.starts_with("expansion");
         let is_sound = told.valid && told.findings.iter().all(is_of_expansion);
         if let Some(format) = self.nmea2000 {
-            let lines = is_sound.then(|| bus_lines(&told.message(), format));
+            let lines = is_sound.then(|| bus_lines(&nmea2000::Message::of_reported(told), format));
             return lines.unwrap_or_default();
         } else if self.nmea {
             return told

@@ -1,12 +1,9 @@
 //! What the commands that use real audio have in common.
 
 use std::path::Path;
-use std::process::{Child, Command, Stdio};
 use std::sync::Arc;
 
-use anyhow::{Context as _, anyhow, bail};
-use dsc_spec_model::Band;
-use dsc_spec_model::m493::{Class, Context, Edition};
+use anyhow::anyhow;
 use dsc_vectors::yaml::Written;
 use indicatif::ProgressBar;
 
@@ -19,7 +16,7 @@ use crate::signal::{AudioReader, SampleFormat};
 pub(super) struct SafetyArgs {
     /// Confirms, for a run that nobody attends, that no transmitter on the bench can reach the air
     #[arg(long)]
-    confirm_off_air: bool,
+    pub confirm_off_air: bool,
 }
 
 impl SafetyArgs {
@@ -82,47 +79,4 @@ pub(super) fn read_radio(path: &Path) -> anyhow::Result<(DeviceFile, RadioSectio
         file,
         section.ok_or_else(|| yaml.error("", "has no `radio` section; `bench init` writes one"))?,
     ))
-}
-
-pub(super) fn one_radio(
-    edition: Edition,
-    bands: &[Band],
-    class: Option<Class>,
-) -> anyhow::Result<(Context, Class)> {
-    let &[band] = bands else {
-        bail!("a radio is tested on one band at a time: give `bands: [vhf]` or `bands: [hf]`");
-    };
-    let class = class.context("say which class the radio is, such as `class: d`")?;
-    Ok((Context::new(edition, band), class))
-}
-
-/// A second process, which tells rigctld to release the key when this one ends, however it ends.
-/// A serial port needs none: the system lowers its lines when it is closed.
-pub(super) struct Guard(Child);
-
-impl Guard {
-    pub fn start(section: &RadioSection) -> anyhow::Result<Option<Self>> {
-        let Some(address) = section.ptt.as_ref().and_then(|it| it.rigctld.as_ref()) else {
-            return Ok(None);
-        };
-        let mut command = Command::new(std::env::current_exe()?);
-        command
-            .args(["bench", "guard", "--", address])
-            .stdin(Stdio::piped())
-            .stdout(Stdio::null());
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        Ok(Some(Self(
-            command
-                .spawn()
-                .context("cannot start the guard of the PTT")?,
-        )))
-    }
-}
-
-impl Drop for Guard {
-    /// Waiting closes its input, which is its cue.
-    fn drop(&mut self) {
-        let _ = self.0.wait();
-    }
 }

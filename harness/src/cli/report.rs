@@ -1,14 +1,13 @@
 //! `report`: new reports from the records of earlier runs.
 
 use std::collections::HashMap;
-use std::io::IsTerminal;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{env, fs, io};
 
 use anyhow::{Context, ensure};
 use dsc_reports::{Case, Comparison, Record, Sheet, Verdict};
 
-use super::run::summarise;
+use super::summary::{status, summarise};
 use super::{Status, conclude, remark};
 use crate::suite::{Saved, Store};
 
@@ -135,26 +134,6 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
             conclude(&format.of(&Sheet::side_by_side(&records)), Status::Passed)
         }
         Action::Schema => conclude(&Record::schema(), Status::Passed),
-    }
-}
-
-/// How a run with this record ends.
-pub(super) fn status(record: &Record) -> Status {
-    match record.verdict() {
-        _ if !record.complete => Status::Unusable,
-        Verdict::Pass => Status::Passed,
-        Verdict::Fail => Status::Failed,
-        _ => Status::Unusable,
-    }
-}
-
-/// The text that ends a run, in colour if a person will see it and has not said no.
-pub(super) fn terminal(record: &Record) -> String {
-    let is_refused = env::var_os("NO_COLOR").is_some_and(|it| !it.is_empty())
-        || env::var_os("TERM").is_none_or(|it| it == "dumb");
-    match io::stdout().is_terminal() && !is_refused {
-        true => record.to_terminal_in_colour(),
-        false => record.to_terminal(),
     }
 }
 

@@ -2,20 +2,18 @@
 
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::sync::PoisonError;
 
 use anyhow::{bail, ensure};
 use dsc_reports::{Record, Verdict};
 use dsc_vectors::Library;
 
 use super::progress::Bar;
-use super::target::{Target, TargetArgs};
-use super::{Status, conclude, library, remark};
+use super::summary::summarise;
+use super::target::TargetArgs;
+use super::{Status, library, remark};
 use crate::device::radio::IN_DISTRESS;
-use crate::device::{BenchError, watch_for_interrupts};
-use crate::suite::{
-    KnownFailures, RADIO, Run, Saved, Selection, Shard, Store, receive, scenario, send,
-};
+use crate::device::{BenchError, RADIO, typed, watch_for_interrupts};
+use crate::suite::{KnownFailures, Run, Saved, Selection, Shard, Store, run_all, scenario};
 
 /// Where the record says how a radio was left.
 const LEFT: &str = "state of the radio";
@@ -95,13 +93,12 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         spare_unfinished(&args.out)?;
     }
     let bar = Bar::new();
-    let target = args.target.open(&bar.0)?;
+    let (device, mut settings) = args.target.open(&bar.0)?;
     if let Some(jobs) = args.jobs {
         rayon::ThreadPoolBuilder::new()
             .num_threads(jobs.get())
             .build_global()?;
     }
-    let mut settings = target.settings.clone();
     let library =
         own.unwrap_or_else(|| Library::built_in_for(&Vec::from_iter(settings.contexts())));
     (settings.strict, settings.seed) = (args.strict, args.seed);
@@ -127,11 +124,9 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
     };
 
     let mut record = Run::heading(&settings, library.digest());
-    (record.device, record.operator) = (target.identity.clone(), args.operator);
+    (record.device, record.operator) = (device.identity.clone(), args.operator);
     record.profile = profile;
-    record.bench.extend(target.bench.clone());
-    let link =
-        || (target.station.as_ref()).map(|it| it.lock().unwrap_or_else(PoisonError::into_inner));
+    record.bench.extend(device.bench.clone());
     if args.resume {
         let is_unsafe = |it: Saved| {
             it.record
@@ -142,11 +137,14 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         record = resumed(&args.out, &record)?;
         if Saved::read(&args.out).is_ok_and(is_unsafe) {
             remark(format_args!("warning, from the earlier run: {IN_DISTRESS}"));
-            link().iter_mut().for_each(|it| it.suspect_alert());
+            device
+                .station()
+                .iter_mut()
+                .for_each(|it| it.suspect_alert());
         }
     }
     // This stands in the record of a run that is killed.
-    if link().is_some_and(|it| it.can_alert()) {
+    if device.station().is_some_and(|it| it.can_alert()) {
         record.bench.insert(LEFT.into(), IN_DISTRESS.into());
     }
     let is_watched = record.bench.contains_key(LEFT);
@@ -155,8 +153,8 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
         false => Store::create(&args.out, &record)?,
     };
     let run = Run::new(settings, record, Some(store), &bar);
-    let ended = suites(&run, &library, &target);
-    if link().is_some_and(|mut it| it.stand_down()) && is_watched {
+    let ended = run_all(&run, &library, &device);
+    if device.station().is_some_and(|mut it| it.stand_down()) && is_watched {
         run.note_bench(LEFT, "at rest");
     }
     let stale = if ended.is_ok() {
@@ -185,46 +183,6 @@ pub(super) fn main(args: Args) -> anyhow::Result<Status> {
     summarise(record, &args.out)
 }
 
-fn suites(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), BenchError> {
-    let stations = || stations(run, library, target);
-    if let Some(radio) = target
-        .decoder
-        .as_deref()
-        .filter(|it| it.station().is_some())
-    {
-        if let Some(found) = target.check(run.progress)? {
-            run.note_bench("check of the connection", &found);
-        }
-        let (cases, seconds) = receive::estimate(run, library, radio);
-        run.progress.will_take("receive", cases, seconds);
-        // An operator is needed only at the start. With nobody there, a radio stays as a call has
-        // left it, so the calls that leave it at rest come first.
-        return match target.operator.is_present() {
-            true => stations().and_then(|()| receive::run(run, library, radio)),
-            false => receive::run_around(run, library, radio, stations),
-        };
-    }
-    if let Some(decoder) = &target.decoder {
-        receive::run(run, library, decoder.as_ref())?;
-    }
-    if let Some(encoder) = &target.encoder {
-        send::run(run, library, encoder.as_ref())?;
-    }
-    stations()
-}
-
-fn stations(run: &Run<'_>, library: &Library, target: &Target) -> Result<(), BenchError> {
-    if let Some(station) = &target.station {
-        let operator = target.operator.as_ref();
-        let mut link = station.lock().unwrap_or_else(PoisonError::into_inner);
-        scenario::run(run, library, &mut *link, operator)?;
-        link.leave()?;
-        scenario::checklist(run, &mut *link, operator)?;
-        link.leave()?;
-    }
-    Ok(())
-}
-
 /// Refuses to overwrite results that took real time, and perhaps an operator's day.
 pub(super) fn spare_unfinished(out: &Path) -> anyhow::Result<()> {
     let earlier = Store::recover(out)
@@ -246,7 +204,7 @@ fn resumed(out: &Path, fresh: &Record) -> anyhow::Result<Record> {
     record.complete = false;
     let scope = |it: &Record| {
         (
-            it.tool.clone(),
+            (record.tool.version == fresh.tool.version).then(|| it.tool.clone()),
             it.device.clone(),
             it.edition,
             it.bands.clone(),
@@ -260,30 +218,16 @@ fn resumed(out: &Path, fresh: &Record) -> anyhow::Result<Record> {
         "{}: that run had another device, edition, band, class, profile or set of vectors",
         out.display()
     );
+    if record.tool != fresh.tool {
+        let earlier = std::mem::replace(&mut record.tool, fresh.tool.clone());
+        let (version, cases) = (earlier.version, record.cases.len());
+        let note = format!("dsc-conformance {version}, which gave {cases} of the results");
+        record.bench.insert("begun by".into(), note);
+    }
     record.shards.clone_from(&fresh.shards);
     // The bench was at fault in those, so they are tried again.
     record.cases.retain(|case| case.verdict != Verdict::Error);
     Ok(record)
-}
-
-pub(super) fn summarise(record: Record, out: &Path) -> anyhow::Result<Status> {
-    let counts = record.counts().to_string();
-    summarise_as(record, out, &counts)
-}
-
-/// Prints the findings, and ends with `tally` in place of the count of each verdict.
-pub(super) fn summarise_as(mut record: Record, out: &Path, tally: &str) -> anyhow::Result<Status> {
-    let status = super::report::status(&record);
-    for audio in record.cases.iter_mut().filter_map(|it| it.audio.as_mut()) {
-        *audio = out.join(&audio).display().to_string();
-    }
-    let report = out.join("report.html");
-    let text = super::report::terminal(&record);
-    let text = match text.strip_suffix(&format!("{}\n", record.counts())) {
-        Some(start) => format!("{start}{tally}\n"),
-        None => text,
-    };
-    conclude(&format!("{text}Report: {}\n", report.display()), status)
 }
 
 /// The flags that a case needs to go the same way again.
@@ -312,5 +256,5 @@ pub(super) fn rerun_command(flags: Vec<String>, out: &Path) -> String {
         ["--out".into(), out.display().to_string()],
     ];
     let words = ends[0].iter().chain(&flags).chain(&ends[1]);
-    shlex::try_join(words.map(String::as_str)).unwrap_or_default()
+    Vec::from_iter(words.map(|it| typed(it))).join(" ")
 }

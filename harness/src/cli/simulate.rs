@@ -8,12 +8,13 @@ use dsc_vectors::System;
 use indicatif::ProgressBar;
 
 use super::operator::Terminal;
-use super::radio::{Guard, SafetyArgs, one_radio, read_radio};
-use super::target::TemperArgs;
+use super::radio::{SafetyArgs, read_radio};
+use super::target::SimArgs;
 use super::{Status, emit, json_line, remark};
-use crate::device::radio::{Port, Quirks, StandIn};
+use crate::device::one_radio;
+use crate::device::radio::{Guard, Port, Quirks, StandIn};
 use crate::device::{
-    BenchError, Nobody, Operator, Simulated, Temper, Whereabouts, watch_for_interrupts,
+    BenchError, Nobody, Operator, SimOptions, Simulated, Whereabouts, watch_for_interrupts,
 };
 
 /// Acts as the reference radio, with a planted fault if one is asked for
@@ -51,16 +52,21 @@ pub(super) struct Args {
     #[command(flatten)]
     safety: SafetyArgs,
     #[command(flatten)]
-    temper: TemperArgs,
+    sim: SimArgs,
 }
 
 pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     if args.list_faults {
         let line = |(system, name, what)| format!("{system:<6} {name:<30} {what}\n");
-        emit(Temper::faults().into_iter().map(line).collect::<String>())?;
+        emit(
+            SimOptions::faults()
+                .into_iter()
+                .map(line)
+                .collect::<String>(),
+        )?;
         return Ok(Status::Passed);
     }
-    let mut station = Simulated::new(args.temper.temper())?;
+    let mut station = Simulated::new(args.sim.options())?;
     if let Some(path) = &args.device {
         return stand_in(args, path, station);
     }

@@ -23,6 +23,7 @@ radio:
     timing_loop: true
     level_dbfs: -6
 
+  # On Windows a port has a name such as COM3.
   # serial: {port: /dev/ttyUSB0, baud: 4800}
   # Or NMEA 2000, through a gateway or commands:
   # nmea2000: {port: /dev/ttyACM0, format: raw}

@@ -59,23 +59,23 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     watch_for_interrupts()?;
     run::spare_unfinished(&args.out)?;
     let bar = Bar::new();
-    let mut target = args.target.open(&bar.0)?;
+    let (device, mut settings) = args.target.open(&bar.0)?;
     ensure!(
-        !target.settings.bands.is_empty(),
+        !settings.bands.is_empty(),
         "only DSC calls can be swept, not beacons"
     );
-    target.check(&bar)?;
-    let decoder = target
+    device.check()?;
+    let decoder = device
         .decoder
         .context("this device has no receiver to sweep")?;
-    target.settings.seed = args.seed;
-    let mut record = Run::heading(&target.settings, String::new());
-    (record.device, record.bench) = (target.identity, target.bench);
+    settings.seed = args.seed;
+    let mut record = Run::heading(&settings, String::new());
+    (record.device, record.bench) = (device.identity, device.bench);
     let store = Store::create(&args.out, &record)?;
 
     bar.0
         .set_length(u64::from(args.calls) * (levels_db.len() * record.bands.len()) as u64);
-    let ended = target.settings.contexts().try_for_each(|context| {
+    let ended = settings.contexts().try_for_each(|context| {
         let (channel, levels_db) = (args.channel.clone(), levels_db.clone());
         let sweep = Sweep {
             context,
@@ -88,11 +88,11 @@ pub(super) fn main(args: &Args) -> anyhow::Result<Status> {
     });
     drop(bar);
     record.curves.retain(|curve| !curve.points.is_empty());
-    let record = Run::new(target.settings, record, Some(store), &()).close(ended.is_ok())?;
+    let record = Run::new(settings, record, Some(store), &()).close(ended.is_ok())?;
     match ended {
         Err(error) if record.curves.is_empty() => return Err(error.into()),
         Err(error) => remark(format_args!("error: {error}")),
         Ok(()) => {}
     }
-    run::summarise(record, &args.out)
+    super::summary::summarise(record, &args.out)
 }

@@ -1,25 +1,21 @@
 //! The device that a command is pointed at, from its flags or its file.
 
-use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use anyhow::{Context as _, anyhow, bail, ensure};
+use anyhow::{anyhow, bail, ensure};
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Context, Edition, Identity};
 use dsc_spec_model::station::Lean;
 use dsc_vectors::System;
-use dsc_vectors::yaml::{Written, Yaml};
+use dsc_vectors::yaml::Written;
 
-use super::radio::{Guard, SafetyArgs, attendant, one_radio};
-use crate::device::radio::{RadioDecoder, RadioLink, RadioSection};
+use super::radio::{SafetyArgs, attendant};
 use crate::device::{
-    AdapterCases, AdapterProcess, AdapterSection, BenchError, CommandDecoder, CommandEncoder,
-    Decoder, DecoderSection, DeviceFile, Encoder, Link, Nobody, Operator, ReferenceEncoder,
-    Simulated, Subject, Temper, VirtualLink, Whereabouts, feature, reference_decoder,
+    AdapterSection, CommandEncoder, DecoderSection, Device, DeviceFile, Setting, SimOptions,
+    Subject, Whereabouts,
 };
-use crate::suite::{Progress, Settings};
+use crate::suite::Settings;
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Device")]
@@ -79,13 +75,13 @@ pub(super) struct TargetArgs {
     #[command(flatten)]
     safety: SafetyArgs,
     #[command(flatten)]
-    temper: TemperArgs,
+    sim: SimArgs,
 }
 
 /// How the reference radio departs from its usual self.
 #[derive(Debug, Default, PartialEq, clap::Args)]
 #[command(next_help_heading = "The reference radio")]
-pub(super) struct TemperArgs {
+pub(super) struct SimArgs {
     /// Plants a fault; `simulate --list-faults` lists them
     #[arg(long, value_name = "NAME")]
     fault: Option<String>,
@@ -97,9 +93,9 @@ pub(super) struct TemperArgs {
     reply_delay_ms: Option<u32>,
 }
 
-impl TemperArgs {
-    pub fn temper(&self) -> Temper {
-        Temper {
+impl SimArgs {
+    pub fn options(&self) -> SimOptions {
+        SimOptions {
             fault: self.fault.clone(),
             lean: self.lean.as_ref().map(|end| {
                 if end == "earliest" {
@@ -113,24 +109,9 @@ impl TemperArgs {
     }
 }
 
-/// A device, and what it is held to.
-pub(super) struct Target {
-    pub identity: dsc_reports::Device,
-    /// What the report says of a real bench.
-    pub bench: BTreeMap<String, String>,
-    pub settings: Settings,
-    pub decoder: Option<Box<dyn Decoder>>,
-    pub encoder: Option<Box<dyn Encoder>>,
-    pub station: Option<Arc<Mutex<dyn Link + Send>>>,
-    /// Only a real radio has anyone at its controls.
-    pub operator: Arc<dyn Operator + Send>,
-    /// Last, so that it ends after the station has let go of the key.
-    guard: Option<Guard>,
-}
-
 impl TargetArgs {
     /// Opens the device. Questions to the operator of a real radio are kept clear of `bar`.
-    pub fn open(&self, bar: &indicatif::ProgressBar) -> anyhow::Result<Target> {
+    pub fn open(&self, bar: &indicatif::ProgressBar) -> anyhow::Result<(Device, Settings)> {
         let is_sim = self.device.as_ref().is_some_and(|path| path == "sim");
         let (mut file, yaml) = match &self.device {
             Some(path) if !is_sim => {
@@ -139,7 +120,7 @@ impl TargetArgs {
             _ => (DeviceFile::default(), None),
         };
         ensure!(
-            is_sim || self.temper == TemperArgs::default(),
+            is_sim || self.sim == SimArgs::default(),
             "--fault, --lean and --reply-delay-ms are for --device sim"
         );
         self.add_commands(&mut file)?;
@@ -149,43 +130,33 @@ impl TargetArgs {
                 || !(is_addressed || self.tail.is_some() || self.tail_noise || self.batch),
             "--identity, --group, --position, --tail, --tail-noise and --batch are for a decoder that is a command"
         );
-        let mut target = Target {
-            identity: dsc_reports::Device::default(),
-            bench: BTreeMap::new(),
-            settings: self.settings(&file, is_sim)?,
-            decoder: None,
-            encoder: None,
-            station: None,
-            operator: Arc::new(Nobody),
-            guard: None,
-        };
+        self.adjust(&mut file);
+        let settings = self.settings(&file, is_sim)?;
         if is_sim {
-            target.name("sim", "the reference radio");
-            let station = VirtualLink::new(Box::new(Simulated::new(self.temper.temper())?));
-            target.station = Some(Arc::new(Mutex::new(station)));
-            target.decoder = Some(Box::new(reference_decoder()));
-            target.encoder = Some(Box::new(ReferenceEncoder));
+            return Ok((Device::reference(self.sim.options())?, settings));
         }
-        if let Some(section) = file.radio {
-            ensure!(
-                file.adapter.is_none() && file.decoder.is_none() && file.encoder.is_none(),
-                "a device file with a `radio` can have no `adapter`, `decoder` or `encoder`"
-            );
-            target.operator = attendant(bar);
-            target.open_radio(section, &self.safety, !self.skip_check)?;
+        let setting = Setting {
+            edition: settings.edition,
+            bands: &settings.bands,
+            class: settings.class,
+            is_confirmed: self.safety.confirm_off_air,
+            is_checked: !self.skip_check && settings.systems.contains(&System::M493),
+        };
+        let device = Device::open(file, yaml.as_ref(), &setting, || attendant(bar))?;
+        Ok((device, settings))
+    }
+
+    /// Lets the flags override the file.
+    fn adjust(&self, file: &mut DeviceFile) {
+        let timeouts = [
+            file.adapter.as_mut().map(|it| &mut it.timeout_s),
+            file.encoder.as_mut().map(|it| &mut it.timeout_s),
+            file.decoder.as_mut().map(|it| &mut it.timeout_s),
+        ];
+        for timeout_s in timeouts.into_iter().flatten() {
+            *timeout_s = self.timeout.or(*timeout_s);
         }
-        if let Some(mut section) = file.adapter {
-            section.timeout_s = self.timeout.or(section.timeout_s);
-            target.open_adapter(section)?;
-        }
-        if let Some(mut encoder) = file.encoder {
-            target.name("encoder", encoder.command.0.text());
-            encoder.timeout_s = self.timeout.or(encoder.timeout_s);
-            target.encoder = Some(Box::new(encoder));
-        }
-        if let Some(mut section) = file.decoder {
-            target.name("decoder", section.command.0.text());
-            section.timeout_s = self.timeout.or(section.timeout_s);
+        if let Some(section) = &mut file.decoder {
             section
                 .shows
                 .extend(self.shows.iter().copied().map(Written));
@@ -195,21 +166,7 @@ impl TargetArgs {
             section.audio.tail_s = self.tail.unwrap_or(section.audio.tail_s);
             section.audio.tail_noise |= self.tail_noise;
             section.batch |= self.batch;
-            let decoder = CommandDecoder::new(section);
-            target.decoder = Some(Box::new(decoder.map_err(placed(&yaml, "decoder"))?));
         }
-        if let (Some(yaml), true) = (&yaml, target.identity.kind.is_empty()) {
-            bail!(yaml.error(
-                "",
-                "says nothing of how to reach the device: add `decoder`, `encoder`, `adapter` or `radio`"
-            ));
-        }
-        if let Some(Written(name)) = file.name {
-            target.identity.name = name;
-        }
-        let details = file.details.into_iter();
-        target.identity.details = details.map(|(key, Written(value))| (key, value)).collect();
-        Ok(target)
     }
 
     /// What the flags say, for a command that needs no device.
@@ -242,11 +199,11 @@ impl TargetArgs {
             ("--decoder", self.decoder.clone()),
             ("--encoder", self.encoder.clone()),
             ("--adapter", self.adapter.clone()),
-            ("--fault", self.temper.fault.clone()),
-            ("--lean", self.temper.lean.clone()),
+            ("--fault", self.sim.fault.clone()),
+            ("--lean", self.sim.lean.clone()),
             (
                 "--reply-delay-ms",
-                self.temper.reply_delay_ms.map(|it| it.to_string()),
+                self.sim.reply_delay_ms.map(|it| it.to_string()),
             ),
             (
                 "--device",
@@ -326,83 +283,6 @@ impl TargetArgs {
     }
 }
 
-impl Target {
-    /// Checks how a real radio is connected, and gives what was found.
-    pub fn check(&self, progress: &dyn Progress) -> Result<Option<String>, BenchError> {
-        let Some(station) = &self.station else {
-            return Ok(None);
-        };
-        let found = station
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .check()?;
-        let found = Some(found.join("; ")).filter(|it| !it.is_empty());
-        found
-            .iter()
-            .for_each(|it| progress.tell(&format!("connected: {it}")));
-        Ok(found)
-    }
-
-    fn open_adapter(&mut self, section: AdapterSection) -> anyhow::Result<()> {
-        // With no band there is no system that has classes, and any will do.
-        let class = self
-            .settings
-            .class
-            .or(self.settings.bands.is_empty().then_some(Class::A))
-            .context("say which class the station is, such as --class d")?;
-        let command = section.command.0.text().to_owned();
-        let link = VirtualLink::new(Box::new(AdapterProcess::start(section)?));
-        self.name("adapter", link.name().unwrap_or(&command));
-        let encodes = link.abilities().has(feature::ENCODE);
-        let link = Arc::new(Mutex::new(link));
-        let cases = AdapterCases {
-            link: Arc::clone(&link),
-            class,
-        };
-        self.encoder = encodes.then(|| Box::new(cases.clone()) as _);
-        self.decoder = Some(Box::new(cases));
-        self.station = Some(link);
-        Ok(())
-    }
-
-    fn open_radio(
-        &mut self,
-        section: RadioSection,
-        safety: &SafetyArgs,
-        is_checked: bool,
-    ) -> anyhow::Result<()> {
-        let Settings {
-            edition,
-            class,
-            ref bands,
-            ..
-        } = self.settings;
-        let (context, class) = one_radio(edition, bands, class)?;
-        let permit = safety.permit(&section, self.operator.as_ref())?;
-        self.name(
-            crate::suite::RADIO,
-            &format!("the radio {}", section.identity.0),
-        );
-        self.guard = Guard::start(&section)?;
-        let is_checked = is_checked && self.settings.systems.contains(&System::M493);
-        let operator = Arc::clone(&self.operator);
-        let link = RadioLink::open(section, (context, class), operator, permit, is_checked)?;
-        self.bench = link.section().describe();
-        let link = Arc::new(Mutex::new(link));
-        self.decoder = Some(Box::new(RadioDecoder::new(
-            Arc::clone(&link),
-            context,
-            class,
-        )));
-        self.station = Some(link);
-        Ok(())
-    }
-
-    fn name(&mut self, kind: &str, name: &str) {
-        (self.identity.kind, self.identity.name) = (kind.into(), name.into());
-    }
-}
-
 /// The flags, or else the file's list, or else the usual one; in order and without repeats.
 fn first_given<T: Copy + Ord>(flags: &[T], file: &[Written<T>], usual: &[T]) -> Vec<T> {
     let lists = [
@@ -417,12 +297,4 @@ fn first_given<T: Copy + Ord>(flags: &[T], file: &[Written<T>], usual: &[T]) -> 
     list.sort();
     list.dedup();
     list
-}
-
-/// Puts a fault of one section at its line, if it came from a file.
-fn placed(yaml: &Option<Yaml>, section: &str) -> impl Fn((&str, String)) -> anyhow::Error {
-    move |(key, message)| match yaml {
-        Some(yaml) => yaml.error(&format!("{section}/{key}"), message).into(),
-        None => anyhow!("--{section}: {message}"),
-    }
 }

@@ -9,10 +9,15 @@ use super::BenchError;
 use super::process::Finished;
 
 /// Characters that mean something to a shell, outside quotes.
-const OPERATORS: &str = "|&;<>()$`*?~\n";
+const OPERATORS: &str = if cfg!(windows) {
+    "|&<>"
+} else {
+    "|&;<>()$`*?~\n"
+};
 
 /// A command as a user would type it. It runs without a shell unless it needs one, as for a
-/// pipe. Even then the values reach it as arguments, and the shell never reads them as text.
+/// pipe. Even then the values are no part of its text: `sh` has them as arguments, and `cmd` as
+/// variables.
 #[derive(Debug, Clone)]
 pub(crate) struct CommandLine {
     text: String,
@@ -26,15 +31,19 @@ impl FromStr for CommandLine {
 
     fn from_str(text: &str) -> Result<Self, String> {
         // On Windows a backslash divides folders, and escapes nothing.
-        let escaped = text.replace('\\', if cfg!(windows) { r"\\" } else { r"\" });
-        let words = shlex::split(&escaped).ok_or("the command has an unclosed quote")?;
+        let escaped = quoted(text).flat_map(|(c, quote)| {
+            let is_doubled = cfg!(windows) && c == '\\' && quote != Some('\'');
+            std::iter::repeat_n(c, 1 + usize::from(is_doubled))
+        });
+        let words =
+            shlex::split(&String::from_iter(escaped)).ok_or("the command has an unclosed quote")?;
         let first = words.first().ok_or("the command is empty")?;
         let is_operator = |(c, quote): (char, Option<char>)| match quote {
             None => OPERATORS.contains(c),
-            Some('"') => matches!(c, '$' | '`'),
+            Some('"') => cfg!(unix) && matches!(c, '$' | '`'),
             Some(_) => false,
         };
-        let needs_shell = cfg!(unix) && (first.contains('=') || quoted(text).any(is_operator));
+        let needs_shell = cfg!(unix) && first.contains('=') || quoted(text).any(is_operator);
         Ok(Self {
             text: text.into(),
             words: (!needs_shell).then_some(words),
@@ -71,12 +80,7 @@ impl CommandLine {
                 command.args(words[1..].iter().map(|word| fill(word, values)));
                 command
             }
-            None => {
-                let mut command = Command::new("sh");
-                command.args(["-c", &self.script(values), "sh"]);
-                command.args(values.iter().map(|(_, value)| value));
-                command
-            }
+            None => shell(&self.script(values), values),
         };
         if let Some(folder) = &self.folder {
             command.current_dir(folder);
@@ -87,7 +91,7 @@ impl CommandLine {
     /// Refuses the result of a shell that could not start its program.
     pub(super) fn check_started(&self, finished: &Finished) -> Result<(), BenchError> {
         match finished.status.and_then(|status| status.code()) {
-            Some(126 | 127) if self.words.is_none() => {
+            Some(126 | 127 | 9009) if self.words.is_none() => {
                 let what = format!("cannot start `{}`", self.text);
                 Err(BenchError::broken(what, finished.excerpt()))
             }
@@ -95,7 +99,7 @@ impl CommandLine {
         }
     }
 
-    /// The text with each place made a reference to a positional parameter.
+    /// The text with each place made a reference to its value.
     fn script(&self, values: &[(&str, &OsStr)]) -> String {
         let (mut script, mut skip) = (String::new(), 0);
         for ((at, c), (_, quote)) in self.text.char_indices().zip(quoted(&self.text)) {
@@ -106,15 +110,46 @@ impl CommandLine {
                 script.push(c);
                 continue;
             };
-            let parameter = format!("${{{}}}", index + 1);
+            let parameter = match cfg!(windows) {
+                true => format!("%DSC_VALUE_{index}%"),
+                false => format!("${{{}}}", index + 1),
+            };
             script.push_str(&match quote {
                 Some('"') => parameter,
-                Some('\'') => format!("'\"{parameter}\"'"),
+                Some('\'') if cfg!(unix) => format!("'\"{parameter}\"'"),
                 _ => format!("\"{parameter}\""),
             });
             skip = at + len;
         }
         script
+    }
+}
+
+#[cfg(not(windows))]
+fn shell(script: &str, values: &[(&str, &OsStr)]) -> Command {
+    let mut command = Command::new("sh");
+    command.args(["-c", script, "sh"]);
+    command.args(values.iter().map(|(_, value)| value));
+    command
+}
+
+#[cfg(windows)]
+fn shell(script: &str, values: &[(&str, &OsStr)]) -> Command {
+    use std::os::windows::process::CommandExt;
+    let mut command = Command::new("cmd");
+    command.raw_arg(format!("/D /S /C \"{script}\""));
+    let variable = |(index, it): (_, &(_, _))| (format!("DSC_VALUE_{index}"), OsString::from(it.1));
+    command.envs(values.iter().enumerate().map(variable));
+    command
+}
+
+/// A word as it is typed at this system's shell.
+pub(crate) fn typed(word: &str) -> String {
+    let is_plain = |it: char| it.is_alphanumeric() || r"\/:.@_-+".contains(it);
+    match cfg!(windows) {
+        true if !word.is_empty() && word.chars().all(is_plain) => word.into(),
+        true => format!("\"{}\"", word.replace('"', "\\\"")),
+        false => shlex::try_quote(word).unwrap_or_default().into(),
     }
 }
 
@@ -134,7 +169,7 @@ fn quoted(text: &str) -> impl Iterator<Item = (char, Option<char>)> {
             _ if !escaped && under == Some(c) => open = None,
             _ => {}
         }
-        escaped = c == '\\' && matches!(under, None | Some('"'));
+        escaped = cfg!(unix) && c == '\\' && matches!(under, None | Some('"'));
         (c, under)
     })
 }

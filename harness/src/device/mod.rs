@@ -1,6 +1,7 @@
 //! The ways to reach a device.
 
 mod adapter;
+mod assembly;
 mod command;
 mod command_line;
 pub(crate) mod controls;
@@ -28,7 +29,9 @@ pub(crate) use adapter::Tampered;
 pub(crate) use adapter::{
     AdapterCases, AdapterProcess, AdapterSection, ScriptedProgram, VirtualLink,
 };
+pub(crate) use assembly::{Device, RADIO, Setting, one_radio};
 pub(crate) use command::{CommandDecoder, DecoderSection, Printed, Whereabouts};
+pub(crate) use command_line::typed;
 pub(crate) use encoder::{CommandEncoder, Encoder, Made, ReferenceEncoder};
 pub(crate) use file::DeviceFile;
 pub(crate) use function::FunctionDecoder;
@@ -40,7 +43,7 @@ pub(crate) use process::{interrupted, watch_for_interrupts};
 pub(crate) use reference::{Described, reference_decoder, reference_reports};
 pub use report::Report;
 pub(crate) use report::Subject;
-pub(crate) use simulated::{Simulated, Temper};
+pub(crate) use simulated::{SimOptions, Simulated};
 
 use crate::signal;
 
@@ -186,7 +189,7 @@ pub(crate) struct Heard {
     /// How it broke the rules of its data port.
     pub garbled: Option<String>,
     /// Why a real bench could not do the case.
-    pub mishap: Option<LinkError>,
+    pub bench_fault: Option<LinkError>,
 }
 
 /// A way in which a device can fail any case.

@@ -8,7 +8,7 @@ use dsc_spec_model::nmea::{CallInformation, Dsc, Dse, Message, Parsed, Sentence}
 use dsc_vectors::{Key, Meaning};
 use serde_json::json;
 
-use super::{Report, nmea2000};
+use super::Report;
 
 /// Fifty times the longest sentence.
 pub(crate) const MAX_LINE_BYTES: usize = 4096;
@@ -56,7 +56,7 @@ impl Lines {
 
 /// A call as its sentences tell it, or a message of NMEA 2000.
 #[derive(Debug, Clone)]
-pub(crate) struct Told {
+pub(crate) struct ReportedCall {
     call: Dsc,
     expansion: Vec<Symbol>,
     /// A position that is finer than the call's own.
@@ -69,7 +69,7 @@ pub(crate) struct Told {
     pub line: usize,
 }
 
-impl Told {
+impl ReportedCall {
     pub(super) fn of_message(read: CallInformation, valid: bool, line: usize) -> Self {
         Self {
             call: read.call,
@@ -82,12 +82,9 @@ impl Told {
         }
     }
 
-    pub fn message(&self) -> nmea2000::Message {
-        let expansion = self.expansion();
-        nmea2000::Message::call(CallInformation::write(
-            &self.call.fields,
-            expansion.as_ref(),
-        ))
+    /// The call as a message of NMEA 2000.
+    pub(super) fn bytes(&self) -> Vec<u8> {
+        CallInformation::write(&self.call.fields, self.expansion().as_ref())
     }
 
     pub fn expansion(&self) -> Option<Sequence> {
@@ -155,16 +152,21 @@ impl Told {
 
 /// Joins each DSC sentence with the DSE sentences that belong to it.
 #[derive(Debug, Default)]
-pub(crate) struct Collector(Option<Told>);
+pub(crate) struct Collector(Option<ReportedCall>);
 
 impl Collector {
     /// Takes a sentence, and gives the calls that are now whole. `None` for a DSE sentence that
     /// belongs to no call.
-    pub fn push(&mut self, parsed: &Parsed, is_intact: bool, line: usize) -> Option<Vec<Told>> {
+    pub fn push(
+        &mut self,
+        parsed: &Parsed,
+        is_intact: bool,
+        line: usize,
+    ) -> Option<Vec<ReportedCall>> {
         let mut whole = Vec::new();
         match &parsed.message {
             Message::Dsc(call) => {
-                whole.extend(self.0.replace(Told {
+                whole.extend(self.0.replace(ReportedCall {
                     call: call.clone(),
                     expansion: Vec::new(),
                     degrees: None,
@@ -191,7 +193,7 @@ impl Collector {
     }
 
     /// Gives up waiting for an expansion.
-    pub fn flush(&mut self) -> Option<Told> {
+    pub fn flush(&mut self) -> Option<ReportedCall> {
         self.0.take()
     }
 }

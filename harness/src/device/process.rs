@@ -25,6 +25,9 @@ static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 pub(crate) fn watch_for_interrupts() -> io::Result<()> {
     #[cfg(unix)]
     signal_hook::flag::register(signal_hook::consts::SIGHUP, Arc::clone(&INTERRUPTED))?;
+    // Windows gives this when the console is closed.
+    #[cfg(windows)]
+    signal_hook::flag::register(signal_hook::consts::SIGBREAK, Arc::clone(&INTERRUPTED))?;
     for &signal in signal_hook::consts::TERM_SIGNALS {
         signal_hook::flag::register(signal, Arc::clone(&INTERRUPTED))?;
     }
@@ -62,6 +65,9 @@ impl Child {
     pub fn spawn(command: &mut Command) -> Result<Self, BenchError> {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(command, 0);
+        // A group of its own here too, or Ctrl-C would end it and be taken for its crash.
+        #[cfg(windows)]
+        std::os::windows::process::CommandExt::creation_flags(command, 0x200);
         let process = command.spawn().map_err(|error| {
             let program = command.get_program().display();
             BenchError::broken(format!("cannot start `{program}`"), error)
@@ -127,6 +133,13 @@ impl Child {
             {
                 use rustix::process::{Pid, Signal, kill_process_group};
                 let _ = kill_process_group(Pid::from_child(&self.process), Signal::KILL);
+            }
+            #[cfg(windows)]
+            if !self.has_exited() {
+                let id = self.process.id().to_string();
+                let _ = Command::new("taskkill")
+                    .args(["/F", "/T", "/PID", &id])
+                    .output();
             }
             let _ = self.process.kill();
             self.status = self.process.wait().ok();

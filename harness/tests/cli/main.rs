@@ -20,6 +20,7 @@ mod radios;
 #[cfg(target_os = "linux")]
 mod real_time;
 mod recordings;
+mod released;
 mod report;
 mod stations;
 mod support;

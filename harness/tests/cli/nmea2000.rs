@@ -155,7 +155,7 @@ fn field_the_real_messages_are_read() {
     assert_has(
         alert,
         json!({"valid": true, "call_type": "distress-alert", "nature": 110, "time_utc": "02:13",
-        "enhanced_position": {"lat": -41.10148, "lon": 174.867698}}),
+        "enhanced_position": {"lat": -41.10148, "lon": 174.8676983}}),
     );
     assert_eq!(alert["findings"][0]["subject"], "expansion data");
     assert_has(
@@ -200,7 +200,12 @@ fn canboatjs_reads_our_alert(
     };
     let expected = json!({"dscFormat": "Distress", "dscCategory": "Distress", "natureOfDistress": "Grounding",
         "latitudeOfVesselReported": 48.105, "longitudeOfVesselReported": -12.76, "timeOfPosition": "09:30:00",
-        "dscEosSymbol": 127, "list": [{"dscExpansionFieldSymbol": "Enhanced position", "dscExpansionFieldData": "30006000"}]});
+        "dscEosSymbol": 127});
+    // It takes what fills the last frame for one more item.
+    assert_eq!(
+        message["fields"]["list"][0]["dscExpansionFieldData"],
+        "30006000"
+    );
     for (key, value) in expected.as_object().unwrap() {
         assert_eq!(&message["fields"][key], value, "{key} of {message}");
     }

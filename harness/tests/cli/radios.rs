@@ -11,6 +11,8 @@ use crate::wiring::{Bench, REPLIES, RUN, case, measured};
 const ALERTS: &str = "  serial: {port: port}\n  reports: [distress-alert]\n";
 const TYPICAL: &str = "  serial: {port: port}\n  reports: [distress-alert, position-reply]\n";
 const CONTROL: &str = "  control: 'echo {action} {arguments} >>controls; sleep 0.7'\n";
+/// A test call of the stand-in.
+const TEST: &str = "120 00 21 79 06 30 108 21 98 76 54 30 118 126 126 126 126 126 126 126 117";
 /// Cases that go on a test call.
 const PHASING: &str = "phasing/dx0-dx1-rx0";
 const LOST: &str = "lost-in-dx/individual/09";
@@ -194,12 +196,15 @@ fn a_wrong_connection_is_named_and_fails_no_case(
     let mut bench = Bench::new();
     bench.stand_in = TYPICAL.into();
     bench.radio(&match wrong.ends_with("#call") {
-        true => format!("  can: [call]\n{CONTROL}"),
+        true => "  can: [call]\n  control: cat call >>controls\n".into(),
         false => format!("{TYPICAL}{REPLIES}"),
     });
     bench
         .folder
         .write("radio.yaml", bench.text("radio.yaml").replace(right, wrong));
+    bench
+        .folder
+        .write("call", format!("call {{\"symbols\": \"{TEST}\"}}\n"));
     let _stand_in = bench.simulate("");
     let ran = bench.folder.dsc(&format!(
         "{RUN} --case m493/answer/test --case m493/all-ships"
@@ -214,7 +219,6 @@ fn a_wrong_connection_is_named_and_fails_no_case(
 
 /// What an operator who does as asked types at `prompt`.
 fn operate(bench: &Bench, prompt: &str) -> &'static str {
-    const TEST: &str = "120 00 21 79 06 30 108 21 98 76 54 30 118 126 126 126 126 126 126 126 117";
     let says = |words| {
         prompt
             .rsplit("\r\n\r\n")

@@ -4,12 +4,11 @@ use dsc_spec_model::Band;
 use serde_json::{Value, json};
 
 use super::plot::Axis;
+use super::tables::CAUSES;
 use super::{Sound, link, tables};
 use crate::summary::Group;
 use crate::{Case, Character, Moment, Record};
 
-/// The causes that are shown in full.
-pub(super) const CAUSES: usize = 200;
 /// The cases of one cause that are shown in full after its first, and those of all causes.
 const MORE_EACH: usize = 2;
 const MORE_IN_ALL: usize = 8;
@@ -64,7 +63,7 @@ fn finding((group, shown): (&Group<'_>, Vec<Value>)) -> Value {
     json!({
         "standing": group.standing(),
         "cause": first.cause_or_title(),
-        "known": first.excuse(),
+        "known": first.known_reason(),
         "document": first.document,
         "broken": group.broken().into_iter().map(clause).collect::<Vec<_>>(),
         "count": group.cases.len(),

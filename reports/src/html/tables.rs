@@ -5,12 +5,14 @@ use std::collections::HashMap;
 
 use serde_json::{Value, json};
 
-use super::findings::CAUSES;
 use super::link;
 use crate::matrix::{Matrix, Row};
 use crate::standing::Standing;
 use crate::summary::Group;
 use crate::{Case, Measurement, Record};
+
+/// The causes that are shown in full.
+pub(super) const CAUSES: usize = 200;
 
 const CASES: usize = 5000;
 const ROWS: usize = 2000;

@@ -1,6 +1,7 @@
 //! The pages in a real browser. These need Chromium on the path.
 
 use std::env;
+use std::path::Path;
 use std::process::Command;
 
 use dsc_reports::{Sheet, Sound};
@@ -8,19 +9,7 @@ use serde_json::{Value, json};
 
 use crate::{every_text, version_1};
 
-/// Opens the page, and gives what `script`, the body of a function, returns there.
-fn evaluate(html: &str, script: &str) -> Value {
-    let folder = tempfile::tempdir().unwrap();
-    let page = folder.path().join("page.html");
-    let probe = format!(
-        "<script>addEventListener('load', () => {{
-            let result;
-            try {{ result = (() => {{ {script} }})(); }} catch (error) {{ result = `${{error}}`; }}
-            document.documentElement.textContent = `RESULT${{JSON.stringify(result)}}RESULT`;
-        }});</script>"
-    );
-    std::fs::write(&page, html.to_owned() + &probe).unwrap();
-
+fn chromium(folder: &Path) -> Command {
     let path = env::var_os("PATH").unwrap();
     let names = ["chromium", "chromium-browser", "google-chrome"];
     let mut programs = env::split_paths(&path).flat_map(|it| names.map(|name| it.join(name)));
@@ -50,8 +39,25 @@ fn evaluate(html: &str, script: &str) -> Value {
     }
     chromium.arg(format!(
         "--user-data-dir={}",
-        folder.path().join("profile").display()
+        folder.join("profile").display()
     ));
+    chromium
+}
+
+/// Opens the page, and gives what `script`, the body of a function, returns there.
+fn evaluate(html: &str, script: &str) -> Value {
+    let folder = tempfile::tempdir().unwrap();
+    let page = folder.path().join("page.html");
+    let probe = format!(
+        "<script>addEventListener('load', () => {{
+            let result;
+            try {{ result = (() => {{ {script} }})(); }} catch (error) {{ result = `${{error}}`; }}
+            document.documentElement.textContent = `RESULT${{JSON.stringify(result)}}RESULT`;
+        }});</script>"
+    );
+    std::fs::write(&page, html.to_owned() + &probe).unwrap();
+
+    let mut chromium = chromium(folder.path());
     let output = chromium.arg("--dump-dom").arg(&page).output().unwrap();
     let dom = String::from_utf8_lossy(&output.stdout);
     let result = dom
@@ -133,4 +139,40 @@ fn device_text_stays_text() {
     // The same text, not escaped, is caught.
     let open = version_1().to_html().replace("Bench 2", hostile);
     assert_eq!(evaluate(&open, &script)["ran"], true);
+}
+
+/// With as many checks and figures as it shows, and each with a long cause.
+#[test]
+#[ignore = "needs Chromium"]
+fn a_survey_is_printed_on_one_page() {
+    let mut record = version_1();
+    let measured = record.cases.iter().find(|it| !it.measurements.is_empty());
+    let mut case = measured.unwrap().clone();
+    (case.tags, case.cause) = (vec!["measured".into()], Some("a cause ".repeat(40)));
+    case.measurements[0].unit = "Hz".into();
+    (record.profile, record.cases) = (Some("survey".into()), vec![case; 12]);
+    for key in [
+        "MMSI",
+        "connection",
+        "check of the connection",
+        "state of the radio",
+    ] {
+        record.bench.insert(key.into(), "some words ".repeat(30));
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let [page, paper] = ["page.html", "page.pdf"].map(|it| folder.path().join(it));
+    std::fs::write(&page, record.to_html()).unwrap();
+    let flag = format!("--print-to-pdf={}", paper.display());
+    chromium(folder.path())
+        .arg(flag)
+        .arg(page)
+        .output()
+        .unwrap();
+    let paper = std::fs::read(paper).unwrap();
+    assert_eq!(
+        String::from_utf8_lossy(&paper)
+            .matches("/Type /Page\n")
+            .count(),
+        1
+    );
 }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::{BadValue, Band, Document};
+use crate::{BadValue, Band};
 
 /// An edition of M.493. They contradict each other in places, so every verdict names one.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -27,14 +27,6 @@ impl Edition {
         match self {
             Self::E10 => 10,
             Self::E16 => 16,
-        }
-    }
-
-    /// The edition's text in the clause register.
-    pub const fn document(self) -> Document {
-        match self {
-            Self::E10 => Document::M493E10,
-            Self::E16 => Document::M493E16,
         }
     }
 

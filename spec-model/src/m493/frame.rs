@@ -5,26 +5,8 @@
 //! RX    111 110 109 108 107 106 105 104  F  F  a  b ...   EOS ECC
 //! ```
 
+use super::Lane;
 use super::{Sequence, Symbol, Word, phasing, symbols};
-
-/// One of the two interleaved streams of characters.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Lane {
-    /// The first transmission of each character.
-    Dx,
-    /// Its repeat, five words later.
-    Rx,
-}
-
-impl Lane {
-    /// Both lanes, in the order that they take turns.
-    pub const BOTH: [Self; 2] = [Self::Dx, Self::Rx];
-
-    /// Where the lane's word number `index` stands among all the words on air.
-    pub const fn slot(self, index: usize) -> usize {
-        2 * index + self as usize
-    }
-}
 
 /// A character of a frame, named by what it carries.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

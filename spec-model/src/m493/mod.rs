@@ -16,6 +16,7 @@ mod edition;
 mod emit;
 mod fields;
 mod frame;
+mod lane;
 mod layout;
 mod listener;
 mod parse;
@@ -42,7 +43,8 @@ pub use fields::{
     Tuning,
 };
 pub(crate) use fields::{Coded, digits};
-pub use frame::{Frame, Lane, Place};
+pub use frame::{Frame, Place};
+pub use lane::Lane;
 pub use layout::{Field, Layout};
 pub use listener::Listener;
 pub use parse::{Parsed, parse};

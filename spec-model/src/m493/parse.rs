@@ -195,3 +195,10 @@ impl Reader {
         Some(BadValue::new(rules::one_of(assigned), actual))
     }
 }
+
+impl super::Sequence {
+    /// Reads the sequence as a call.
+    pub fn parse_call(&self, context: Context) -> Parsed {
+        parse(&self.received(), context)
+    }
+}

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Context, Parsed, Symbol, parse};
+use super::Symbol;
 use crate::BadValue;
 
 /// The symbols of a call from one format specifier through one EOS, legal or not.
@@ -69,11 +69,6 @@ impl Sequence {
     /// The symbols as a receiver that lost none would hold them.
     pub fn received(&self) -> Vec<Option<Symbol>> {
         self.0.iter().copied().map(Some).collect()
-    }
-
-    /// Reads the sequence as a call.
-    pub fn parse_call(&self, context: Context) -> Parsed {
-        parse(&self.received(), context)
     }
 }
 

@@ -1,23 +1,16 @@
 //! Finding frames in bits.
 
 use super::bch::{self, PARITY_BITS};
-use super::message::{DATA_BITS, gather, spread};
+use super::message::{DATA_BITS, gather};
+use super::message::{SYNC, SYNC_BITS};
 use super::{Message, PARITY, REPETITION, STANDARD};
 use crate::{BadValue, Finding, FindingKind};
 
-/// The bits of the synchronisation word (A1/12).
-pub const SYNC_BITS: usize = 20;
 /// The bits of a frame (A1/12).
 pub const FRAME_BITS: usize = SYNC_BITS + DATA_BITS + PARITY_BITS;
-const SYNC: u128 = 0xEDE20;
 /// The code is cyclic but for its shortening, so a frame that is read a few bits out of step can
 /// be "corrected" into another. Out of step by up to five, the word differs in six bits or more.
 const MOST_SYNC_ERRORS: u32 = 2;
-
-/// The bits that start a frame (A1/T2).
-pub fn sync_word() -> impl Iterator<Item = bool> + Clone {
-    spread(SYNC, SYNC_BITS)
-}
 
 /// A frame as it was received.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -121,6 +114,7 @@ pub fn find(bits: &[bool]) -> Vec<Deframed> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::m632::sync_word;
 
     #[test]
     fn the_word_is_not_found_out_of_step() {

@@ -4,9 +4,13 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::bch::{self, PARITY_BITS};
-use super::sync_word;
 use crate::BadValue;
 use crate::m493::{Sequence, Symbol};
+
+pub(super) const SYNC: u128 = 0xEDE20;
+
+/// The bits of the synchronisation word (A1/12).
+pub const SYNC_BITS: usize = 20;
 
 pub(super) const DATA_BITS: usize = 100;
 const DIGITS: usize = DATA_BITS / 4;
@@ -73,4 +77,9 @@ impl FromStr for Message {
         let digits: Option<Vec<_>> = digits.collect();
         Self::from_digits(&digits.ok_or_else(|| BadValue::text("hexadecimal digits", text))?)
     }
+}
+
+/// The bits that start a frame (A1/T2).
+pub fn sync_word() -> impl Iterator<Item = bool> + Clone {
+    spread(SYNC, SYNC_BITS)
 }

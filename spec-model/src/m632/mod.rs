@@ -27,8 +27,9 @@ pub mod station;
 use std::ops::RangeInclusive;
 
 pub use fields::{Fields, Parsed, Position, nature_name};
-pub use frame::{Deframed, FRAME_BITS, SYNC_BITS, find, sync_word};
+pub use frame::{Deframed, FRAME_BITS, find};
 pub use message::Message;
+pub use message::{SYNC_BITS, sync_word};
 
 use crate::{Band, Clause, Document, Limit, Modem};
 

@@ -1,20 +1,10 @@
 //! A call of Annex 1, and its symbols.
 
-use super::{Area, Message, VTS, clause, parse};
+use super::Address;
+use super::{Message, VTS, clause, parse};
 use crate::m493::symbols::{ALL_SHIPS, INDIVIDUAL};
 use crate::m493::{Coded, Identity, Sequence, Symbol};
 use crate::{Finding, FindingKind};
-
-/// Whom a call is for. It fixes the format specifier (A1/4.1).
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Address {
-    /// Ships in an area.
-    Area(Area),
-    /// One station.
-    Station(Identity),
-    /// All ships.
-    AllShips,
-}
 
 /// A call that Annex 1 allows. There is no way to make one that it does not.
 #[derive(Debug, Clone, PartialEq)]

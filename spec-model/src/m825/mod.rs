@@ -26,9 +26,10 @@ mod ship_type;
 pub mod station;
 
 pub use area::{Area, Ships};
-pub use call::{Address, Call};
+pub use call::Call;
 pub use fields::{Fields, Item, Point, RegionalChannel, Value};
 pub use message::{Message, Topic};
+pub use parse::Address;
 pub use parse::{Parsed, is_call, parse};
 pub use ship_type::ShipType;
 

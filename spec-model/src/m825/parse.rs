@@ -4,7 +4,7 @@
 //! corrections may hold any symbol, so they run to the last symbol before the EOS.
 
 use super::message::EXTENSION;
-use super::{Address, Area, Message, Topic, VTS, clause};
+use super::{Area, Message, Topic, VTS, clause};
 use crate::m493::symbols::{
     ALL_SHIPS, AREA, AUTOMATIC, EOS, EOS_PLAIN, EOS_REPLY, GROUP, INDIVIDUAL, NO_INFORMATION,
 };
@@ -264,4 +264,15 @@ pub(super) fn combination(messages: &[Message]) -> Vec<Finding> {
 
 fn whole(symbols: &[Option<Symbol>]) -> Option<Vec<Symbol>> {
     symbols.iter().copied().collect()
+}
+
+/// Whom a call is for. It fixes the format specifier (A1/4.1).
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Address {
+    /// Ships in an area.
+    Area(Area),
+    /// One station.
+    Station(Identity),
+    /// All ships.
+    AllShips,
 }

@@ -75,7 +75,7 @@ pub fn judge(subject: &Subject, trace: &Trace<Control>) -> Judgement {
             }
             What::Action(Control::Key(true)) if !is_keyed => {
                 // The transmission may have gone on without a break.
-                ledger.excuse(|it| at_s < it.window_s.end);
+                ledger.waive(|it| at_s < it.window_s.end);
                 ledger.add(recurring(at_s, span_s.end));
                 (is_keyed, is_cut) = (true, false);
             }
@@ -155,7 +155,7 @@ pub fn judge(subject: &Subject, trace: &Trace<Control>) -> Judgement {
                     ledger.withdraw(|it| it.wanted == Occasion::Keyed);
                     ledger.add(recurring(at_s, span_s.end));
                     is_cut |= at_s <= turned_s + APART_S;
-                    ledger.excuse(|_| is_cut);
+                    ledger.waive(|_| is_cut);
                 }
                 sent_until_s = span_s.end;
             }

@@ -83,7 +83,7 @@ impl<W> Ground<W> {
     }
 
     /// Leaves it allowed, however late, but no longer due.
-    pub fn excuse(&mut self) {
+    pub fn waive(&mut self) {
         if self.stance == Stance::Due {
             self.stance = Stance::Allowed;
             (self.window_s.end, self.until_s) = (f64::INFINITY, f64::INFINITY);
@@ -146,11 +146,11 @@ impl<W: Clone> Ledger<W> {
         self.0.retain(|it| !which(it));
     }
 
-    pub fn excuse(&mut self, which: impl Fn(&Ground<W>) -> bool) {
+    pub fn waive(&mut self, which: impl Fn(&Ground<W>) -> bool) {
         self.0
             .iter_mut()
             .filter(|it| which(it))
-            .for_each(Ground::excuse);
+            .for_each(Ground::waive);
     }
 
     /// Ends the grounds whose time is over, and charges those that were due.

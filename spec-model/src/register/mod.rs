@@ -219,6 +219,16 @@ impl Serialize for Clause {
     }
 }
 
+impl crate::m493::Edition {
+    /// The edition's text in the clause register.
+    pub const fn document(self) -> Document {
+        match self {
+            Self::E10 => Document::M493E10,
+            Self::E16 => Document::M493E16,
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use std::collections::HashSet;

@@ -8,7 +8,7 @@ use dsc_spec_model::m493::{Context, Edition};
 use super::draft::Draft;
 use super::{Entry, File, PartEntry, damage};
 use crate::air::within;
-use crate::shelf::Shelf;
+use crate::vector_set::VectorSet;
 use crate::verify::Stated;
 use crate::yaml::{Written, Yaml};
 use crate::{Air, Content, Expect, FileError, Part, Sent, System, Vector, cite, tag};
@@ -18,20 +18,20 @@ const MAX_PART_S: f64 = 120.0;
 const MAX_PARTS: usize = 32;
 const MAX_DOTS: f64 = 2000.0;
 
-/// Adds the vectors that one entry of `file` gives in the context of `shelf`. `known` holds the
+/// Adds the vectors that one entry of `file` gives in the context of `set`. `known` holds the
 /// id of every earlier vector, whatever it applies to.
 pub(crate) fn resolve(
     file: &File,
     index: usize,
     yaml: &Yaml,
-    shelf: &mut Shelf,
-    earlier: Option<&Shelf>,
+    set: &mut VectorSet,
+    earlier: Option<&VectorSet>,
     known: &HashSet<String>,
 ) -> Result<(), FileError> {
     let mut resolver = Resolver {
         file,
         yaml,
-        shelf,
+        set,
         earlier,
         known,
     };
@@ -41,9 +41,9 @@ pub(crate) fn resolve(
 struct Resolver<'a> {
     file: &'a File,
     yaml: &'a Yaml,
-    shelf: &'a mut Shelf,
-    /// Vectors that stand before those of the shelf.
-    earlier: Option<&'a Shelf>,
+    set: &'a mut VectorSet,
+    /// Vectors that stand before those of the set.
+    earlier: Option<&'a VectorSet>,
     known: &'a HashSet<String>,
 }
 
@@ -105,12 +105,12 @@ impl Resolver<'_> {
     }
 
     fn layer(&mut self, mut draft: Draft, entry: &Entry, path: &str) -> Result<(), FileError> {
-        let (yaml, context) = (self.yaml, self.shelf.context);
+        let (yaml, context) = (self.yaml, self.set.context);
         let fault = |message: String| yaml.error(path, message);
         if entry.id.is_none() {
             return Err(fault("a vector or row needs an id".into()));
         }
-        self.shelf.grow(draft.bytes()).map_err(fault)?;
+        self.set.grow(draft.bytes()).map_err(fault)?;
         // What is set for another band or edition need not fit this one's symbols.
         let mut scope = Draft::default();
         (scope.entry.editions, scope.entry.bands) = (entry.editions.clone(), entry.bands.clone());
@@ -125,8 +125,8 @@ impl Resolver<'_> {
             let Some(vector) = self.vector(draft, path).map_err(fault)? else {
                 return Ok(());
             };
-            let grown = self.shelf.grow(heard_bytes(&vector));
-            return grown.and_then(|()| self.shelf.add(vector)).map_err(fault);
+            let grown = self.set.grow(heard_bytes(&vector));
+            return grown.and_then(|()| self.set.add(vector)).map_err(fault);
         }
         for (index, row) in entry.each.iter().enumerate() {
             let path = format!("{path}/each/{index}");
@@ -150,13 +150,13 @@ impl Resolver<'_> {
     }
 
     fn all_earlier(&self) -> impl Iterator<Item = &Vector> {
-        let shelves = self.earlier.into_iter().chain([&*self.shelf]);
-        shelves.flat_map(|shelf| &shelf.vectors)
+        let sets = self.earlier.into_iter().chain([&*self.set]);
+        sets.flat_map(|set| &set.vectors)
     }
 
     /// An earlier vector, or `None` if it does not apply to this edition and band.
     fn earlier(&self, id: &str) -> Result<Option<&Vector>, String> {
-        match self.shelf.get(id).or_else(|| self.earlier?.get(id)) {
+        match self.set.get(id).or_else(|| self.earlier?.get(id)) {
             None if !self.known.contains(id) => Err(format!("no earlier vector has the id `{id}`")),
             found => Ok(found),
         }
@@ -164,7 +164,7 @@ impl Resolver<'_> {
 
     /// The vector, or `None` if it uses one that does not apply to this edition and band.
     fn vector(&self, draft: Draft, path: &str) -> Result<Option<Vector>, String> {
-        let (entry, context) = (&draft.entry, self.shelf.context);
+        let (entry, context) = (&draft.entry, self.set.context);
         cite::check_id(&draft.id)?;
         let clauses = self.clauses(entry.clauses.as_deref())?;
         if clauses.is_empty() {
@@ -221,12 +221,12 @@ impl Resolver<'_> {
     fn clauses(&self, cited: Option<&[String]>) -> Result<Vec<Clause>, String> {
         let system: System = self.file.system;
         let numbered_in = system.document(Edition::E16);
-        let wanted = system.document(self.shelf.context.edition);
+        let wanted = system.document(self.set.context.edition);
         cite::clauses(cited.unwrap_or_default(), numbered_in, wanted)
     }
 
     fn own_call(&self, draft: &Draft, content: Content) -> Result<(Part, Sent), String> {
-        let (entry, context): (_, Context) = (&draft.entry, self.shelf.context);
+        let (entry, context): (_, Context) = (&draft.entry, self.set.context);
         let mut part = content.part(context);
         if part == Part::Framed(Vec::new()) {
             return Err(format!("`{content}` does not fit its framing"));
@@ -304,7 +304,7 @@ impl Resolver<'_> {
 
     /// The part, if it is not a call.
     fn filler(&self, part: &PartEntry) -> Result<Option<Part>, String> {
-        let baud = self.file.system.modem(self.shelf.context.band).baud;
+        let baud = self.file.system.modem(self.set.context.band).baud;
         let bits = |seconds: f64, bit: fn(usize) -> bool| {
             Part::Bits((0..(seconds * baud).round() as usize).map(bit).collect())
         };

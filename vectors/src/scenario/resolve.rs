@@ -6,28 +6,28 @@ use super::entry::ScenarioEntry;
 use super::steps::Reader;
 use super::{Scenario, Step};
 use crate::file::{File, VERSION, allows};
-use crate::shelf::Shelf;
+use crate::vector_set::VectorSet;
 use crate::yaml::Yaml;
 use crate::{FileError, cite};
 
 /// The scenarios of a text that refers to no vector and no other file.
 pub fn read(yaml: &Yaml, context: Context) -> Result<Vec<Scenario>, FileError> {
-    let (file, mut shelf): (File, _) = (yaml.parse(VERSION)?, Shelf::new(context));
+    let (file, mut set): (File, _) = (yaml.parse(VERSION)?, VectorSet::new(context));
     for index in 0..file.scenarios.len() {
-        let scenario = resolve(&file, index, yaml, &mut shelf)?;
-        shelf.add_scenario(scenario);
+        let scenario = resolve(&file, index, yaml, &mut set)?;
+        set.add_scenario(scenario);
     }
-    Ok(shelf.scenarios)
+    Ok(set.scenarios)
 }
 
-/// The scenario at `index` of `file`, if it applies in the context of `shelf`.
+/// The scenario at `index` of `file`, if it applies in the context of `set`.
 pub(crate) fn resolve(
     file: &File,
     index: usize,
     yaml: &Yaml,
-    shelf: &mut Shelf,
+    set: &mut VectorSet,
 ) -> Result<Option<Scenario>, FileError> {
-    let (entry, context): (&ScenarioEntry, _) = (&file.scenarios[index], shelf.context);
+    let (entry, context): (&ScenarioEntry, _) = (&file.scenarios[index], set.context);
     let fault = |key: &str| {
         let path = format!("scenarios/{index}/{key}");
         move |message: String| yaml.error(&path, message)
@@ -35,7 +35,7 @@ pub(crate) fn resolve(
     let classes = Class::all_in(context).filter(|&class| allows(&entry.classes, class));
     let mut classes: Vec<_> = classes.collect();
     classes.sort_by_key(|&class| entry.classes.iter().flatten().position(|it| it.0 == class));
-    let base = entry.like.as_ref().map(|id| shelf.scenario(id));
+    let base = entry.like.as_ref().map(|id| set.scenario(id));
     if let Some(base) = base {
         let own = classes;
         classes = base.map_or_else(Vec::new, |it| it.classes.clone());
@@ -48,7 +48,7 @@ pub(crate) fn resolve(
         return Ok(None);
     }
     cite::check_id(&entry.id).map_err(fault("id"))?;
-    if shelf.has(&entry.id) {
+    if set.has(&entry.id) {
         return Err(fault("id")(format!(
             "the id `{}` is already used",
             entry.id
@@ -57,7 +57,7 @@ pub(crate) fn resolve(
     if let Some(control) = entry
         .control
         .as_ref()
-        .filter(|id| shelf.scenario(id).is_none())
+        .filter(|id| set.scenario(id).is_none())
     {
         return Err(fault("control")(format!(
             "no earlier scenario `{control}` applies wherever this does"
@@ -71,8 +71,8 @@ pub(crate) fn resolve(
         .iter()
         .chain(&tags)
         .map(|it| size_of::<String>() + it.len());
-    shelf.grow(words.sum()).map_err(fault("tags"))?;
-    let mut reader = Reader::new(file, shelf);
+    set.grow(words.sum()).map_err(fault("tags"))?;
+    let mut reader = Reader::new(file, set);
     reader.borrow(&steps).map_err(fault("like"))?;
     let mut clauses = reader.clauses(&entry.clauses).map_err(fault("clauses"))?;
     if clauses.is_empty() {

@@ -11,7 +11,7 @@ use super::entry::{Fields, StepEntry};
 use super::{Action, Deed, Expectation, OWN_IDENTITY, Outgoing, Series, Step, Window};
 use crate::air::within;
 use crate::file::{File, allows};
-use crate::shelf::Shelf;
+use crate::vector_set::VectorSet;
 use crate::yaml::{self, Written};
 use crate::{Content, Key, Kind, Meaning, cite};
 
@@ -23,16 +23,16 @@ const MAX_REPEATS: f64 = 200.0;
 /// Reads steps in order, and knows what the earlier ones have done.
 pub(super) struct Reader<'a> {
     file: &'a File,
-    shelf: &'a mut Shelf,
+    set: &'a mut VectorSet,
     marks: HashSet<String>,
     has_sent: bool,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(file: &'a File, shelf: &'a mut Shelf) -> Self {
+    pub fn new(file: &'a File, set: &'a mut VectorSet) -> Self {
         Self {
             file,
-            shelf,
+            set,
             marks: HashSet::new(),
             has_sent: false,
         }
@@ -47,12 +47,12 @@ impl<'a> Reader<'a> {
     /// Counts so many copies of these steps against the allowance of the file.
     fn count(&mut self, steps: &[Step], copies: usize) -> Result<(), String> {
         let bytes = size_of_val(steps) + format!("{steps:?}").len();
-        self.shelf.grow(bytes * copies)
+        self.set.grow(bytes * copies)
     }
 
     /// What one entry stands for here: no step, one, or those that it repeats.
     pub fn steps(&mut self, entry: &StepEntry) -> Result<Vec<Step>, String> {
-        let context = self.shelf.context;
+        let context = self.set.context;
         if !allows(&entry.editions, context.edition) || !allows(&entry.bands, context.band) {
             return Ok(Vec::new());
         }
@@ -158,7 +158,7 @@ impl<'a> Reader<'a> {
             damage: entry.damage.clone(),
             flip: entry.flip.clone(),
         };
-        outgoing.part(&outgoing.content, self.shelf.context)?;
+        outgoing.part(&outgoing.content, self.set.context)?;
         Ok(Deed::Send(outgoing))
     }
 
@@ -176,7 +176,7 @@ impl<'a> Reader<'a> {
             }
             (_, Some(_)) => return Err("`symbols` goes with `send: new`, and no `with`".into()),
             ("new", None) => Meaning::default(),
-            (id, None) => match self.shelf.get(id).map(|vector| vector.calls.as_slice()) {
+            (id, None) => match self.set.get(id).map(|vector| vector.calls.as_slice()) {
                 Some([call]) if entry.with.is_none() && base.is_none() => {
                     return Ok(call.content.clone());
                 }
@@ -197,7 +197,7 @@ impl<'a> Reader<'a> {
                 .transpose()?
                 .unwrap_or_default(),
         );
-        Content::from_meaning(&meaning, self.shelf.context).map_err(|(_, why)| why)
+        Content::from_meaning(&meaning, self.set.context).map_err(|(_, why)| why)
     }
 
     fn action(&self, name: &str, entry: &StepEntry) -> Result<Deed, String> {
@@ -262,7 +262,7 @@ impl<'a> Reader<'a> {
         cite::clauses(
             cited,
             document(Edition::E16),
-            document(self.shelf.context.edition),
+            document(self.set.context.edition),
         )
     }
 }

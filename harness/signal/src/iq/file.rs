@@ -7,6 +7,7 @@ use std::str::FromStr;
 
 use num_complex::Complex32;
 
+use super::error;
 use super::sigmf;
 use crate::audio::Coding;
 use crate::{AudioError, AudioReader, SampleFormat};
@@ -235,12 +236,5 @@ pub fn write_iq(
             write(&path.with_extension(sigmf::META), meta.as_bytes())
         }
         _ => write(path, &bytes()),
-    }
-}
-
-pub(super) fn error(path: &Path, cause: impl ToString) -> AudioError {
-    AudioError {
-        name: path.display().to_string(),
-        cause: cause.to_string(),
     }
 }

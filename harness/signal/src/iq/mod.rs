@@ -36,3 +36,10 @@ pub use {
     name::Name,
     stereo::{has_call_on_one_side, likeness},
 };
+
+fn error(path: &std::path::Path, cause: impl ToString) -> crate::AudioError {
+    crate::AudioError {
+        name: path.display().to_string(),
+        cause: cause.to_string(),
+    }
+}

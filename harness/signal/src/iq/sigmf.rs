@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 use serde_json::json;
 
-use super::file::error;
+use super::error;
 use crate::audio::Coding;
 use crate::{AudioError, AudioReader};
 

@@ -10,6 +10,7 @@ use dsc_spec_model::m632::MODEM;
 use num_complex::Complex64;
 
 use super::regression::{self, Reading};
+use super::switching::Edge;
 use super::{Estimate, switching};
 use crate::beacon::{Baseband, Carrier, Piece, Spectrogram};
 
@@ -56,9 +57,6 @@ struct Clock {
     /// The scatter of the edges about it.
     jitter_s: f64,
 }
-
-/// A change of tone: the bit that it starts, when, and whether that is a one.
-pub(super) type Edge = (f64, f64, bool);
 
 impl Stretch {
     /// The keying on one carrier of a piece.

@@ -5,8 +5,10 @@ use std::f64::consts::TAU;
 use num_complex::Complex32;
 
 use super::Estimate;
-use super::beacon::Edge;
 use crate::beacon::{Baseband, Carrier, Piece};
+
+/// A change of tone: the bit that it starts, when, and whether that is a one.
+pub(super) type Edge = (f64, f64, bool);
 
 /// A signal is on a tone when it has come this share of the way, with this share of its power.
 const SHARE: f64 = 0.8;

@@ -4,7 +4,7 @@ use dsc_spec_model::m493::Deframer;
 use serde_json::{Value, json};
 
 use super::{Body, Greeting, Program, Reply, Request};
-use crate::device::{Emission, LinkError, Simulated, Temper};
+use crate::device::{Emission, LinkError, SimOptions, Simulated};
 
 pub(crate) struct Tampered {
     station: Simulated,
@@ -15,9 +15,9 @@ impl Tampered {
     /// `edit` is handed every message in both directions, and drops one by making it null. It may
     /// make a list of a reply. A call in the framing of M.493 has `symbols`, which on the way in
     /// only tell what its `bits` hold.
-    pub fn new(temper: Temper, edit: impl FnMut(&mut Value) + Send + 'static) -> Self {
+    pub fn new(options: SimOptions, edit: impl FnMut(&mut Value) + Send + 'static) -> Self {
         Self {
-            station: Simulated::new(temper).unwrap(),
+            station: Simulated::new(options).unwrap(),
             edit: Box::new(edit),
         }
     }

@@ -6,7 +6,7 @@ use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, STANDARD_PAD_INDIFFERENT};
 use jiff::Timestamp;
 
-use super::packet::frames;
+use super::packet::{Line, frames};
 use super::{Message, SOURCE};
 
 const EVERYONE: u8 = 255;
@@ -100,14 +100,6 @@ impl Format {
             _ => Vec::new(),
         }
     }
-}
-
-/// A frame, or a whole message.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Line {
-    pub pgn: u32,
-    pub source: u8,
-    pub data: Vec<u8>,
 }
 
 impl Line {

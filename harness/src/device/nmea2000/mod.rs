@@ -7,11 +7,11 @@ mod packet;
 use dsc_spec_model::m493::{Context, Sequence, Symbol, parse};
 use dsc_spec_model::nmea::CallInformation;
 
-pub(crate) use format::{Direction, Format, Line};
+pub(crate) use format::{Direction, Format};
 pub(crate) use navigation::{GNSS_POSITION, REQUEST, address_claim, fix_of, positions};
-pub(crate) use packet::{Assembler, Packet};
+pub(crate) use packet::{Assembler, Line, Packet};
 
-use super::nmea::Told;
+use super::nmea::ReportedCall;
 
 const CALL_PRIORITY: u8 = 4;
 /// Our address on the bus, from the range that a device may choose in.
@@ -37,7 +37,11 @@ impl Message {
         Some(Self::call(CallInformation::write(&fields, expansion)))
     }
 
-    pub(super) fn call(mut data: Vec<u8>) -> Self {
+    pub fn of_reported(call: &ReportedCall) -> Self {
+        Self::call(call.bytes())
+    }
+
+    fn call(mut data: Vec<u8>) -> Self {
         data.truncate(packet::MOST_LEN);
         Self {
             pgn: CallInformation::PGN,
@@ -53,7 +57,7 @@ pub(crate) struct Calls(Assembler);
 
 impl Calls {
     /// Takes the line of this number, and gives the calls that it ends or shows to be broken.
-    pub fn push(&mut self, line: Line, number: usize) -> Vec<Told> {
+    pub fn push(&mut self, line: Line, number: usize) -> Vec<ReportedCall> {
         match line.pgn == CallInformation::PGN {
             true => self.0.push(line, number).into_iter().map(told).collect(),
             false => Vec::new(),
@@ -61,15 +65,15 @@ impl Calls {
     }
 
     /// Gives up waiting for frames.
-    pub fn flush(&mut self) -> Vec<Told> {
+    pub fn flush(&mut self) -> Vec<ReportedCall> {
         self.0.flush().into_iter().map(told).collect()
     }
 }
 
-fn told(Packet { data, line, fault }: Packet) -> Told {
+fn told(Packet { data, line, fault }: Packet) -> ReportedCall {
     let mut read = CallInformation::read(&data);
     if let Some((expected, actual)) = &fault {
         read.findings = vec![CallInformation::finding("fast packet", expected, actual)];
     }
-    Told::of_message(read, fault.is_none(), line)
+    ReportedCall::of_message(read, fault.is_none(), line)
 }

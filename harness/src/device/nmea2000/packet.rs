@@ -5,10 +5,16 @@
 
 use std::collections::BTreeMap;
 
-use super::Line;
-
 pub(super) const FRAME_LEN: usize = 8;
 pub(super) const MOST_LEN: usize = 6 + 31 * 7;
+
+/// A frame, or a whole message.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Line {
+    pub pgn: u32,
+    pub source: u8,
+    pub data: Vec<u8>,
+}
 
 /// The frames of a message.
 pub(super) fn frames(data: &[u8], counter: u8) -> Vec<Vec<u8>> {

@@ -4,6 +4,7 @@ pub(crate) mod angle;
 mod group;
 pub(crate) mod json;
 pub(crate) mod notation;
+mod unit;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -19,7 +20,7 @@ use super::{Breakdown, Report, Subject, vocabulary};
 use angle::Angle;
 pub(crate) use group::Group;
 use group::Pattern;
-pub(crate) use notation::Unit;
+pub(crate) use unit::Unit;
 
 /// The `output` section of a decoder.
 #[derive(Debug, Clone, Deserialize)]

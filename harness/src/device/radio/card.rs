@@ -10,7 +10,7 @@ use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
 use cpal::{BufferSize, Device, FromSample, I24, SizedSample, Stream, StreamConfig};
 
 use super::lock;
-use super::sound::{Format, Keeper, Sink, Source};
+use super::stream::{Format, Keeper, Sink, Source};
 use crate::device::BenchError;
 use crate::signal::SampleFormat;
 
@@ -210,7 +210,7 @@ struct Captured(mpsc::Receiver<Vec<u8>>, VecDeque<u8>);
 impl Read for Captured {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         while self.1.is_empty() {
-            let block = self.0.recv_timeout(super::duplex::STALL);
+            let block = self.0.recv_timeout(super::stream::STALL);
             self.1 = block
                 .map_err(|_| io::Error::other("the card gives no samples"))?
                 .into();

@@ -105,9 +105,9 @@ fn with_calls(
             Err(LinkError::Unable(why)) => return Err(BenchError::Broken(why)),
             Err(_) => continue,
         };
-        rig.ear.heed();
+        rig.detector.heed();
         let mut heard_s = None;
-        while heard_s.is_none() && rig.ear.now_s < end_s + 3.0 {
+        while heard_s.is_none() && rig.detector.now_s < end_s + 3.0 {
             let mut calls = rig.listen()?.into_iter().flat_map(|(_, calls)| calls);
             heard_s = calls.find(|it| it.valid).map(|it| it.end_s);
         }

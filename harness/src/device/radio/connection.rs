@@ -23,7 +23,7 @@ impl RadioLink {
         if let Some(call) = answered {
             let is_answered = |link: &mut Self| {
                 link.probe(call)?;
-                Ok::<_, LinkError>(link.habits.answer_s.is_some())
+                Ok::<_, LinkError>(link.observed.answer_s.is_some())
             };
             if !(is_answered(self)? || self.bring_to_rest()? && is_answered(self)?) {
                 return Err(self.why_unanswered(call)?.into());
@@ -59,7 +59,7 @@ impl RadioLink {
         }
         let line = self
             .case
-            .monitor
+            .port_log
             .log
             .lines()
             .rev()
@@ -70,7 +70,7 @@ impl RadioLink {
             ),
             None => "Nothing came on it. Look at the port and its wires, and turn on the radio's DSC output.".into(),
         }];
-        if self.habits.answer_s.is_none() {
+        if self.observed.answer_s.is_none() {
             hints.push(self.output());
             hints.push("A radio that waits for a key hears nothing until it is pressed.".into());
         }

@@ -10,15 +10,13 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::section::Audio;
-use super::sound::{Format, Keeper};
+use super::stream::{Format, Keeper, STALL};
 use super::timecode::{self, Tracker};
 use super::{Permit, lock};
 use crate::device::{BenchError, interrupted};
 use crate::signal::SampleFormat;
 use crate::signal::iq::Exciter;
 
-/// How long a stream may give nothing before it is taken to have stopped.
-pub(super) const STALL: Duration = Duration::from_secs(10);
 const BLOCKS_A_SECOND: usize = 100;
 /// The captured blocks that are kept while nobody reads them: ten minutes.
 const BACKLOG: usize = 600 * BLOCKS_A_SECOND;
@@ -100,8 +98,8 @@ impl Duplex {
         let duplex = Self {
             shared,
             blocks,
-            // The transmitter is the first to stop.
-            keepers: [sink, source],
+            // The end of the input closes the output, which is a transmitter's cue to stop.
+            keepers: [source, sink],
         };
         duplex.settle()?;
         Ok(duplex)

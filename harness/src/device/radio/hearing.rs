@@ -9,6 +9,7 @@ use dsc_spec_model::m493::{CallType, Field, Symbol, parse};
 use dsc_vectors::{Air, Content, Key, Library, Meaning, Sent, System};
 
 use super::link::{HOME, RadioLink, unable};
+use super::observed::Sign;
 use crate::device::{BenchError, Heard, Link, LinkError, Report, What};
 
 /// How long after the last bit a report is waited for.
@@ -18,31 +19,6 @@ const MAX_REPORTS: usize = 100;
 /// How many types of call are tried on a data port that has yet to show one.
 const TYPES_TRIED: usize = 3;
 const MUTE: &str = "the radio has stopped listening, and nobody brought it to rest";
-
-/// How a radio shows that it has had a call.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Sign {
-    Answer,
-    Report,
-}
-
-/// What has been learnt of a radio in this run.
-#[derive(Debug, Default)]
-pub(super) struct Habits {
-    /// The types of call that it has shown.
-    shown: Vec<CallType>,
-    /// Whether its data port has given any call at all.
-    pub has_reported: bool,
-    /// Whether it must be brought to rest after one call before it reports the next.
-    pub waits_for_key: bool,
-    /// The signs that it no longer gives.
-    pub lost: Vec<Sign>,
-    /// How long it takes to answer, once that is known.
-    pub answer_s: Option<f64>,
-    /// A plain call of each type, once one has been needed.
-    plain: Vec<(CallType, Content)>,
-    probes: u64,
-}
 
 impl RadioLink {
     /// Plays `air`, which holds these calls, or ready `samples` of it.
@@ -54,7 +30,7 @@ impl RadioLink {
     ) -> Result<Heard, LinkError> {
         let like = calls.first().and_then(|it| call_type(&it.meaning));
         let sign = like.map_or_else(|| self.surest_sign(), |it| self.sign_of(it));
-        if self.habits.lost.contains(&sign) {
+        if self.observed.lost.contains(&sign) {
             return unable(MUTE);
         }
         let is_first = |at: usize| calls[..at].iter().all(|it| it.content != calls[at].content);
@@ -64,7 +40,7 @@ impl RadioLink {
         if is_short(&heard) && !self.is_silence_sound(sign, like)? {
             heard = self.play(sign, air, calls, samples)?;
         }
-        match is_short(&heard) && due > 1 && self.habits.waits_for_key {
+        match is_short(&heard) && due > 1 && self.observed.waits_for_key {
             true => unable("the radio waits for a key after one call, and so misses the next"),
             false => Ok(heard),
         }
@@ -95,26 +71,26 @@ impl RadioLink {
         sign: Sign,
         like: Option<CallType>,
     ) -> Result<bool, LinkError> {
-        let shown = self.habits.shown.iter().copied();
+        let shown = self.observed.shown.iter().copied();
         let shown = shown.filter(|&it| self.sign_of(it) == sign);
         // Twice, since much depends on it.
         let types = match shown.min_by_key(|&it| Some(it) != like) {
             Some(known) => vec![known; 2],
             None if sign == Sign::Answer => Vec::new(),
-            None if self.habits.has_reported => self.port_probes(),
+            None if self.observed.has_reported => self.port_probes(),
             None => return self.check_port().map(|_| true),
         };
         if types.is_empty() || self.shows_any(&types)?.is_some() {
             return Ok(true);
         } else if !self.bring_to_rest()? {
-            self.habits.lost.push(sign);
+            self.observed.lost.push(sign);
             return unable(MUTE);
         } else if self.shows_any(&types)?.is_none() {
             let why = "the radio no longer shows a plain call, even at rest: look at the wiring, \
                 and add --resume";
             return Err(BenchError::Broken(why.into()).into());
         }
-        self.habits.waits_for_key |= sign == Sign::Report;
+        self.observed.waits_for_key |= sign == Sign::Report;
         Ok(false)
     }
 
@@ -149,8 +125,8 @@ impl RadioLink {
         let Some(mut content) = self.plain(call) else {
             return Ok(Heard::default());
         };
-        self.habits.probes += 1;
-        let number = 7 * (super::data_port::clock_s() as u64) + self.habits.probes;
+        self.observed.probes += 1;
+        let number = 7 * (super::data_port::clock_s() as u64) + self.observed.probes;
         let digits = [number / 100, number].map(|it| Symbol::masked((it % 100) as u8));
         for field in [Field::SelfId, Field::Casualty] {
             let other = content
@@ -165,7 +141,7 @@ impl RadioLink {
 
     /// The suite's own plain call of this type, addressed to the radio.
     pub(super) fn plain(&mut self, call: CallType) -> Option<Content> {
-        if self.habits.plain.is_empty() {
+        if self.observed.plain.is_empty() {
             let own = self.section().identity.0.symbols();
             let addressed = |sent: &Sent| {
                 let content = match sent.content.sequence.format() {
@@ -178,9 +154,9 @@ impl RadioLink {
             let library = Library::built_in_for(&[self.context]);
             let all = library.vectors(self.context).iter();
             let plain = all.filter(|it| it.system == System::M493 && it.controls.is_empty());
-            self.habits.plain = plain.filter_map(|it| addressed(it.plain_call()?)).collect();
+            self.observed.plain = plain.filter_map(|it| addressed(it.plain_call()?)).collect();
         }
-        let found = self.habits.plain.iter().find(|it| it.0 == call);
+        let found = self.observed.plain.iter().find(|it| it.0 == call);
         found.map(|it| it.1.clone())
     }
 
@@ -191,16 +167,16 @@ impl RadioLink {
         calls: &[Sent],
         samples: Option<&[f32]>,
     ) -> Result<Heard, LinkError> {
-        if !self.is_at_rest() && (sign == Sign::Answer || self.habits.waits_for_key) {
+        if !self.is_at_rest() && (sign == Sign::Answer || self.observed.waits_for_key) {
             self.bring_to_rest()?;
         }
         self.begin(Some(HOME))?;
         let types: Vec<_> = calls.iter().map(|it| call_type(&it.meaning)).collect();
         let is_answered = |it: &Option<_>| it.is_some_and(|it| self.abilities.draws_answer(it));
         let draws_answer = types.iter().any(is_answered);
-        let is_stirring = !types.iter().all(is_answered);
-        let end_s = self.put_on_air(air, samples, is_stirring)?.end;
-        let wait_s = match (draws_answer, self.habits.answer_s, self.context.band) {
+        let is_engaging = !types.iter().all(is_answered);
+        let end_s = self.put_on_air(air, samples, is_engaging)?.end;
+        let wait_s = match (draws_answer, self.observed.answer_s, self.context.band) {
             (false, ..) => REPORT_S,
             (_, Some(answer_s), _) => REPORT_S + 2.0 * answer_s,
             (.., Band::Vhf) => 6.0,
@@ -231,12 +207,12 @@ impl RadioLink {
             }
         }
         if let (&[Some(call)], true) = (&types[..], heard.reports.iter().any(|it| it.valid))
-            && !self.habits.shown.contains(&call)
+            && !self.observed.shown.contains(&call)
             && self.plain(call).is_some()
         {
-            self.habits.shown.push(call);
+            self.observed.shown.push(call);
         }
-        heard.output.clone_from(&self.case.monitor.log);
+        heard.output.clone_from(&self.case.port_log.log);
         Ok(heard)
     }
 
@@ -253,9 +229,9 @@ impl RadioLink {
             );
             let name = kind.map_or("a call", CallType::name);
             let to = fields.to.map_or(String::new(), |it| format!(" to {it}"));
-            (self.case.monitor).note(at_s, format_args!("< on air: {name}{to}"));
+            (self.case.port_log).note(at_s, format_args!("< on air: {name}{to}"));
             if let Some(to) = meaning.get(Key::TO).filter(|_| is_answer) {
-                self.habits
+                self.observed
                     .answer_s
                     .get_or_insert((at_s - called_s).max(0.0));
                 reports.push(Report {

@@ -14,11 +14,11 @@ use serde_json::{Map, Value, json};
 
 use super::data_port::{self, Motion};
 use super::duplex::Block;
-use super::hearing::{Habits, Sign};
-use super::monitor::Monitor;
+use super::observed::{Observed, Sign};
+use super::port_log::PortLog;
+use super::recorder::Recorder;
 use super::rig::{PTT_TAIL_S, Rig, dropout};
 use super::sdr::Sdr;
-use super::tape::Tape;
 use super::{Permit, RadioSection};
 use crate::device::link::Acted;
 use crate::device::nmea2000::Direction;
@@ -51,7 +51,7 @@ pub(crate) struct RadioLink {
     pub(super) abilities: Abilities,
     pub(super) context: Context,
     pub(super) class: Class,
-    pub(super) habits: Habits,
+    pub(super) observed: Observed,
     /// Whether the connection is to be checked.
     pub(super) is_checked: bool,
     /// Whether the last request to bring it to rest was passed over.
@@ -62,7 +62,7 @@ pub(crate) struct RadioLink {
     displayed: Option<String>,
     /// Whether a call or an action may have left it in some procedure. `None` before the first
     /// case, when it is as the user left it.
-    is_stirred: Option<bool>,
+    is_engaged: Option<bool>,
     /// Whether its controls have been touched since it was last known to be at rest.
     may_alert: bool,
     /// The last position that it was given, unless it has been made to forget that.
@@ -74,8 +74,8 @@ pub(crate) struct RadioLink {
 #[derive(Default)]
 pub(super) struct Case {
     pub zero_s: f64,
-    tape: Tape,
-    pub monitor: Monitor,
+    recorder: Recorder,
+    pub port_log: PortLog,
     /// The radio's calls, and the peak of the input while the bench was not sending.
     pub calls: Vec<Reception>,
     pub peak: f32,
@@ -117,12 +117,12 @@ impl RadioLink {
             abilities,
             context,
             class,
-            habits: Habits::default(),
+            observed: Observed::default(),
             is_checked,
             is_left_alone: false,
             has_own_fix: None,
             displayed: None,
-            is_stirred: None,
+            is_engaged: None,
             may_alert: false,
             given: None,
             case: Case::default(),
@@ -150,7 +150,7 @@ impl RadioLink {
         self.rig.clear()?;
         self.case = Case {
             zero_s: self.rig.duplex().now_s(),
-            tape: Tape::new(self.section().audio.true_rate(), self.context.band.baud()),
+            recorder: Recorder::new(self.section().audio.true_rate(), self.context.band.baud()),
             ..Case::default()
         };
         self.rig
@@ -166,9 +166,9 @@ impl RadioLink {
         &mut self,
         air: &Air,
         samples: Option<&[f32]>,
-        is_stirring: bool,
+        is_engaging: bool,
     ) -> Result<Range<f64>, LinkError> {
-        self.is_stirred = is_stirring.then_some(true).or(self.is_stirred);
+        self.is_engaged = is_engaging.then_some(true).or(self.is_engaged);
         let span_s = match samples {
             Some(samples) => self.rig.send_audio(samples)?,
             None => self.rig.send(air, 0.0)?,
@@ -182,7 +182,7 @@ impl RadioLink {
     pub(super) fn bring_to_rest(&mut self) -> Result<bool, BenchError> {
         let is_done = !self.is_left_alone && self.rest(false)?;
         if is_done {
-            (self.is_stirred, self.given) = (Some(false), None);
+            (self.is_engaged, self.given) = (Some(false), None);
         }
         Ok(is_done)
     }
@@ -193,7 +193,7 @@ impl RadioLink {
         let what = position.map_or("no position".into(), |(lat, lon)| {
             format!("the position {lat}, {lon} every second")
         });
-        self.case.monitor.note(now_s, format_args!("> {what}"));
+        self.case.port_log.note(now_s, format_args!("> {what}"));
         self.given = position.or(self.given);
         if is_new { self.settle() } else { Ok(()) }
     }
@@ -232,7 +232,7 @@ impl RadioLink {
         };
         self.may_alert &= !is_done;
         self.is_left_alone = !is_done;
-        self.habits.lost.retain(|_| !is_done);
+        self.observed.lost.retain(|_| !is_done);
         Ok(is_done)
     }
 
@@ -267,13 +267,13 @@ impl RadioLink {
         for (at, line) in self.rig.lines()? {
             let events = self
                 .case
-                .monitor
+                .port_log
                 .take((now_s - at.elapsed().as_secs_f64()).max(0.0), line);
             self.case.events.extend(events);
         }
-        self.case.events.extend(self.case.monitor.overdue(now_s));
+        self.case.events.extend(self.case.port_log.overdue(now_s));
         let is_report = |it: &Event| matches!(it.what, What::Report(_));
-        self.habits.has_reported |= self.case.events.iter().any(is_report);
+        self.observed.has_reported |= self.case.events.iter().any(is_report);
         match self.rig.has_dropped_out() {
             true => Err(dropout()),
             false => Ok(()),
@@ -281,12 +281,12 @@ impl RadioLink {
     }
 
     fn take_audio(&mut self, block: &Block, calls: Vec<Reception>) {
-        let (case, audio, ear) = (&mut self.case, &self.rig.section.audio, &self.rig.ear);
-        let is_clear = |called_s| ear.now_s - case.zero_s > called_s + audio.doubt_s() + 0.05;
+        let (case, audio, detector) = (&mut self.case, &self.rig.section.audio, &self.rig.detector);
+        let is_clear = |called_s| detector.now_s - case.zero_s > called_s + audio.doubt_s() + 0.05;
         if case.called_s.is_none_or(is_clear) {
             case.peak = (block.samples.iter()).fold(case.peak, |peak, it| peak.max(it.abs()));
         }
-        let ended = case.tape.push(block, &calls, ear.horizon_s());
+        let ended = case.recorder.push(block, &calls, detector.horizon_s());
         case.calls.extend(calls);
         if let Some((span_s, samples)) = ended {
             let capture = Capture {
@@ -364,12 +364,12 @@ impl Link for RadioLink {
         if forgets {
             self.rig.port.iter().for_each(|it| it.feed(None));
         }
-        if self.is_stirred != Some(false) || forgets {
+        if self.is_engaged != Some(false) || forgets {
             let is_done = self.rest(forgets)?;
             if forgets && !is_done {
                 return unable("nobody erased the radio's position");
             }
-            self.is_stirred = Some(self.is_stirred == Some(true) && !is_done);
+            self.is_engaged = Some(self.is_engaged == Some(true) && !is_done);
             // Switching it off may have lost it its position.
             self.given = self.given.filter(|_| !is_done);
         }
@@ -437,7 +437,7 @@ impl Link for RadioLink {
     }
 
     fn suspect_alert(&mut self) {
-        (self.may_alert, self.is_stirred) = (true, Some(true));
+        (self.may_alert, self.is_engaged) = (true, Some(true));
     }
 
     fn can_alert(&self) -> bool {
@@ -450,7 +450,7 @@ impl Link for RadioLink {
     }
 
     fn is_at_rest(&self) -> bool {
-        self.is_stirred != Some(true)
+        self.is_engaged != Some(true)
     }
 
     fn first_position(&self) -> Option<(f64, f64)> {
@@ -482,7 +482,7 @@ impl Link for RadioLink {
             .rig
             .send(&Air::new(band, vec![Part::Bits(dots.collect())]), 0.0)?;
         // What the radio sends meanwhile is no echo.
-        self.rig.ear.heed();
+        self.rig.detector.heed();
         let span_s = self.own(span_s);
         self.case.held_s = Some(span_s.end);
         self.wait_until(span_s.start)?;
@@ -527,10 +527,14 @@ impl Link for RadioLink {
     fn advance(&mut self, until_s: f64) -> Result<Vec<Event>, LinkError> {
         loop {
             self.listen()?;
-            let known_s = self.rig.ear.horizon_s().min(self.rig.duplex().checked_s());
+            let known_s = self
+                .rig
+                .detector
+                .horizon_s()
+                .min(self.rig.duplex().checked_s());
             let known_s = self
                 .case
-                .tape
+                .recorder
                 .pending_s()
                 .map_or(known_s, |it| it.min(known_s));
             if !self.case.events.is_empty() || known_s - self.case.zero_s >= until_s {
@@ -540,10 +544,11 @@ impl Link for RadioLink {
     }
 
     fn recording(&mut self) -> Recording {
-        let samples = Some(std::mem::take(&mut self.case.tape.kept)).filter(|it| !it.is_empty());
+        let samples =
+            Some(std::mem::take(&mut self.case.recorder.kept)).filter(|it| !it.is_empty());
         Recording {
             audio: samples.map(|it| (it, self.section().audio.rate)),
-            log: std::mem::take(&mut self.case.monitor.log),
+            log: std::mem::take(&mut self.case.port_log.log),
         }
     }
 }

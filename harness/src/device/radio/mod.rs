@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! sound, card, sdr --> duplex --> rig --> link, decoder    the bench, facing a radio
-//!          timecode ----^  ear ----^  `-> stand_in         the reference station, in a radio's place
+//!          timecode ----^  detector ----^  `-> stand_in         the reference station, in a radio's place
 //!                data_port, ptt ---'
 //! ```
 //!
@@ -14,12 +14,15 @@ mod check;
 mod connection;
 mod data_port;
 mod decoder;
+mod detector;
 mod duplex;
-mod ear;
+mod guard;
 mod hearing;
 mod link;
-mod monitor;
+mod observed;
+mod port_log;
 mod ptt;
+mod recorder;
 mod rig;
 mod safety;
 mod sdr;
@@ -27,12 +30,13 @@ mod section;
 mod serial;
 mod sound;
 mod stand_in;
-mod tape;
+mod stream;
 mod timecode;
 
 pub(crate) use check::{calibrate, loopback};
 pub(crate) use connection::GOOD_DBFS;
 pub(crate) use decoder::RadioDecoder;
+pub(crate) use guard::Guard;
 pub(crate) use link::{IN_DISTRESS, RadioLink};
 pub(crate) use ptt::release_rigctld;
 pub(crate) use safety::Permit;
@@ -50,7 +54,7 @@ fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
 /// Stands in for the sound cards in a build that has none.
 #[cfg(not(sound_card))]
 mod card {
-    use super::sound::{Format, Sink, Source};
+    use super::stream::{Format, Sink, Source};
     use crate::device::BenchError;
 
     fn absent<T>() -> Result<T, BenchError> {

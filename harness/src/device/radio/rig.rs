@@ -6,8 +6,8 @@ use dsc_spec_model::Band;
 use dsc_vectors::Air;
 
 use super::data_port::{Arrival, DataPort};
+use super::detector::CallDetector;
 use super::duplex::{Block, Duplex};
-use super::ear::Ear;
 use super::ptt::Ptt;
 use super::sdr::{Sdr, TONE_PEAK};
 use super::{Permit, Port, RadioSection};
@@ -27,7 +27,7 @@ pub(super) struct Rig {
     ptt: Option<Ptt>,
     /// `None` only while it is being opened afresh.
     duplex: Option<Duplex>,
-    pub ear: Ear,
+    pub detector: CallDetector,
     pub port: Option<DataPort>,
     pub section: RadioSection,
     pub band: Band,
@@ -56,7 +56,7 @@ impl Rig {
             ptt,
             port: DataPort::open(&section, port, direction)?,
             duplex: Some(Duplex::open(&section.audio, permit)?),
-            ear: Ear::new(&section.audio, band),
+            detector: CallDetector::new(&section.audio, band),
             section,
             band,
             permit,
@@ -87,7 +87,7 @@ impl Rig {
             self.duplex = Some(Duplex::open(audio, self.permit)?);
         }
         self.duplex().settle()?;
-        (self.ear, self.sending_until_s) = (Ear::new(audio, self.band), 0.0);
+        (self.detector, self.sending_until_s) = (CallDetector::new(audio, self.band), 0.0);
         self.lines()?;
         self.dropouts = self.duplex().dropouts();
         Ok(())
@@ -104,7 +104,7 @@ impl Rig {
         self.ptt.iter().try_for_each(Ptt::check)?;
         let block = self.duplex().next()?;
         Ok(block.map(|block| {
-            let calls = self.ear.push(&block);
+            let calls = self.detector.push(&block);
             (block, calls)
         }))
     }
@@ -170,7 +170,7 @@ impl Rig {
         }
         let span_s = span_s.ok_or_else(dropout)?;
         self.sending_until_s = span_s.end;
-        self.ear.ignore(span_s.clone());
+        self.detector.ignore(span_s.clone());
         Ok(span_s)
     }
 }

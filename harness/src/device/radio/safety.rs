@@ -1,26 +1,8 @@
 //! The two things that must be given before anything is played or keyed.
 
-use serde::Deserialize;
-
 use super::RadioSection;
+use super::section::Connection;
 use crate::device::{BenchError, Operator};
-
-/// What keeps the signals off the air.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(super) enum Connection {
-    Cable,
-    DummyLoad,
-}
-
-impl Connection {
-    pub fn words(self) -> &'static str {
-        match self {
-            Self::Cable => "a closed cable",
-            Self::DummyLoad => "a dummy load",
-        }
-    }
-}
 
 /// Proof of both. No output, key or link can be opened without it.
 #[derive(Debug, Clone, Copy)]

@@ -49,14 +49,6 @@ impl Sdr {
         })
     }
 
-    /// Samples of audio a second, of which the rate of the IQ must be a multiple.
-    pub const fn audio_rate(band: Band) -> u32 {
-        match band {
-            Band::Vhf => 48_000,
-            Band::Hf => 8000,
-        }
-    }
-
     pub fn centre_hz(&self) -> f64 {
         (self.channel_hz - self.offset_hz).round()
     }
@@ -150,7 +142,7 @@ mod tests {
         };
         let audio = Audio {
             band,
-            rate: Sdr::audio_rate(band),
+            rate: Audio::rate_with_iq(band),
             ..Audio::default()
         };
         (Sdr::of(&end, &audio).unwrap(), audio)

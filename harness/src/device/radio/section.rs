@@ -11,8 +11,6 @@ use dsc_vectors::scenario::Action;
 use dsc_vectors::yaml::{Written, nearest};
 use serde::Deserialize;
 
-use super::safety::Connection;
-use super::sdr::Sdr;
 use crate::device::command_line::CommandLine;
 use crate::device::feature;
 use crate::device::nmea2000::Format;
@@ -96,7 +94,15 @@ impl Audio {
     pub(super) fn tune(&mut self, band: Band) {
         self.band = band;
         if self.has_iq() {
-            self.rate = Sdr::audio_rate(band);
+            self.rate = Audio::rate_with_iq(band);
+        }
+    }
+
+    /// Samples of audio a second, of which the rate of the IQ must be a multiple.
+    pub(super) const fn rate_with_iq(band: Band) -> u32 {
+        match band {
+            Band::Vhf => 48_000,
+            Band::Hf => 8000,
         }
     }
 
@@ -148,7 +154,7 @@ impl End {
                 return fault("takes as `iq` one of cu8, cs8, cs16 and cf32");
             }
             _ if self.card.is_some() => return fault("needs a `command` for `iq`"),
-            (_, Some(rate @ 1..=20_000_000)) if rate % Sdr::audio_rate(Band::Vhf) == 0 => rate,
+            (_, Some(rate @ 1..=20_000_000)) if rate % Audio::rate_with_iq(Band::Vhf) == 0 => rate,
             _ => return fault("needs a `rate` that is a multiple of 48000, such as 2400000"),
         };
         let reach_hz = f64::from(rate / 2) - 20e3;
@@ -419,5 +425,22 @@ fn within(
             key,
             format!("{key} must be from {least} to {most}, not {value}"),
         )),
+    }
+}
+
+/// What keeps the signals off the air.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Connection {
+    Cable,
+    DummyLoad,
+}
+
+impl Connection {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Cable => "a closed cable",
+            Self::DummyLoad => "a dummy load",
+        }
     }
 }

@@ -8,25 +8,12 @@ use std::thread::JoinHandle;
 
 use super::sdr::Sdr;
 use super::section::Audio;
+use super::stream::{Format, Keeper, Sink, Source};
 use super::{End, Permit, card};
 use crate::device::BenchError;
 use crate::device::command_line::CommandLine;
 use crate::device::process::{Child, forbid_suspension};
 use crate::signal::{AudioReader, SampleFormat};
-
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Format {
-    pub rate: u32,
-    pub channels: usize,
-}
-
-/// Whatever keeps a stream going. Dropping it ends the stream.
-pub(super) trait Keeper: Send {
-    /// How many times the stream knows that it has lost samples.
-    fn losses(&self) -> usize {
-        0
-    }
-}
 
 impl Keeper for Child {}
 
@@ -40,9 +27,6 @@ impl Drop for Transmitting {
         self.0.dismiss();
     }
 }
-
-pub(super) type Source = (Box<dyn Read + Send>, Box<dyn Keeper>);
-pub(super) type Sink = (Box<dyn Write + Send>, Box<dyn Keeper>);
 
 /// A line for each sound card.
 pub(crate) fn cards() -> Result<Vec<String>, BenchError> {

@@ -161,7 +161,7 @@ impl StandIn {
         // No later than a call that it has yet to be told of.
         let at_s = self
             .rig
-            .ear
+            .detector
             .horizon_s()
             .min(self.wake_s.unwrap_or(f64::MAX));
         self.tell(

@@ -17,7 +17,7 @@ use super::{Emission, LinkError, feature};
 
 /// How a reference station departs from its usual self.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Temper {
+pub(crate) struct SimOptions {
     /// The name of a fault to plant.
     pub fault: Option<String>,
     /// Where in each allowed window it acts, if not at random.
@@ -26,7 +26,7 @@ pub(crate) struct Temper {
     pub reply_delay: Duration,
 }
 
-impl Temper {
+impl SimOptions {
     /// The system, name and description of each fault.
     pub fn faults() -> Vec<(System, &'static str, &'static str)> {
         macro_rules! of {
@@ -98,7 +98,7 @@ impl<M: Machine + Send> Driven for Driver<M> {
 
 /// A reference station of whichever system and class it is reset to.
 pub(crate) struct Simulated {
-    temper: Temper,
+    options: SimOptions,
     greeting: Greeting,
     system: System,
     context: Context,
@@ -106,9 +106,9 @@ pub(crate) struct Simulated {
 }
 
 impl Simulated {
-    pub fn new(temper: Temper) -> Result<Self, BadValue> {
-        let is_known = |name: &String| Temper::faults().iter().any(|(_, it, _)| it == name);
-        if let Some(name) = temper.fault.as_ref().filter(|name| !is_known(name)) {
+    pub fn new(options: SimOptions) -> Result<Self, BadValue> {
+        let is_known = |name: &String| SimOptions::faults().iter().any(|(_, it, _)| it == name);
+        if let Some(name) = options.fault.as_ref().filter(|name| !is_known(name)) {
             return Err(BadValue::text(
                 "a fault that `simulate --list-faults` lists",
                 name,
@@ -127,7 +127,7 @@ impl Simulated {
             can: can.map(String::from).collect(),
         };
         Ok(Self {
-            temper,
+            options,
             greeting,
             system: System::default(),
             context: Context::new(Edition::default(), Band::Vhf),
@@ -145,7 +145,7 @@ impl Simulated {
             Body::Reset(reset) => {
                 self.context = Context::new(reset.edition, reset.band);
                 self.system = reset.system;
-                self.station = stations::station(reset, &self.temper);
+                self.station = stations::station(reset, &self.options);
             }
             Body::Receive(signal) => {
                 if let Ok(Emission::Bits(bits)) = signal.emission(0) {

@@ -7,9 +7,10 @@ use regex::Regex;
 use serde_json::Value;
 
 use super::phrase::{self, Token};
-use super::places::LIST_OF_SYMBOLS;
 use super::probes::Probe;
 use crate::device::output::{self, json};
+
+pub(super) const LIST_OF_SYMBOLS: &str = r"(?:\b[[:xdigit:]]{1,3}[ ,]+){8,}";
 
 /// The most of one call that is looked at.
 const MOST_LINES: usize = 120;

@@ -15,7 +15,7 @@ use super::places::{self, Place, Source};
 use super::{phrase, words};
 use crate::device::output::{OutputSection, Stream};
 use crate::device::{BenchError, Report, Subject};
-use crate::suite::receive::compared;
+use crate::suite::compare::compared;
 
 /// The groups that stand by themselves.
 const KEYS: [&str; 21] = [

@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use rayon::prelude::*;
 use regex::Regex;
 
+use super::layout::LIST_OF_SYMBOLS;
 use super::layout::Sample;
 use super::phrase::{self, Token};
 
@@ -47,7 +48,6 @@ const SHAPES: [[&str; 3]; 5] = [
     [r"\b", r"[\d.]+ ?[kM]?Hz", ""],
     [r"\b", r"\d{9,10}", r"\b"],
 ];
-pub(super) const LIST_OF_SYMBOLS: &str = r"(?:\b[[:xdigit:]]{1,3}[ ,]+){8,}";
 const MOST_VALUE_BYTES: usize = 200;
 const MOST_PLACES: usize = 600;
 

@@ -7,14 +7,12 @@ use dsc_spec_model::m493::{CallType, Context, Field, Layout, Provision};
 use dsc_spec_model::{Clause, Document};
 use dsc_vectors::{Key, Sent, System, Vector, tag};
 
-use super::compare::Difference;
 use super::evidence::is_of_framing;
+use super::help::Help;
 use super::judge::Outcome;
-use super::player::Help;
 use crate::device::Subject;
-
-/// More wrong fields than this have no first cause among them.
-const MOST_WRONG_FIELDS: usize = 3;
+use crate::suite::compare::Difference;
+use crate::suite::compare::{is_invented, is_scrambled};
 
 /// Why a case fell short.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -94,15 +92,6 @@ pub(super) fn as_seen(vector: &Vector, outcome: &Outcome) -> Diagnosis {
     }
 }
 
-/// Whether so much is wrong that the fields are not where the device looks for them.
-pub(super) fn is_scrambled(differences: &[Difference]) -> bool {
-    let is_own = |key: Key| key.field().is_some_and(|it| it != Field::Tx);
-    let fields = differences
-        .iter()
-        .filter(|it| matches!(it.subject, Subject::Field(key) if is_own(key)));
-    fields.count() > MOST_WRONG_FIELDS
-}
-
 /// Wrong content, going by its first wrong field.
 fn misreading(vector: &Vector, differences: &[Difference]) -> Option<Diagnosis> {
     let has_all = |sent: &&Sent| {
@@ -156,11 +145,6 @@ pub(super) fn first_wrong(differences: &[Difference]) -> Option<&Difference> {
         Subject::Field(_) => 0,
         _ => 2,
     })
-}
-
-/// Whether a difference is in a field that the call does not have.
-pub(super) fn is_invented(difference: &Difference, sent: &Sent) -> bool {
-    matches!(difference.subject, Subject::Field(key) if sent.meaning.get(key).is_none())
 }
 
 /// The clauses that one wrong part of an M.493 call breaks.
@@ -230,4 +214,24 @@ pub(in crate::suite) fn listed(names: &[String], conjunction: &str) -> String {
         }
         _ => names.concat(),
     }
+}
+
+/// The clauses of provisions of M.493, or of their like in the vector's own text.
+pub(super) fn cite(vector: &Vector, provisions: &[Provision]) -> Vec<Clause> {
+    let in_atis = |it: &Provision| match *it {
+        Provision::TEN_BIT_CODE => "A1/2.8",
+        Provision::DIVERSITY => "A1/4.3",
+        Provision::TONE_SENSE => "A1/3.4",
+        Provision::DOTS => "A1/6.1.1",
+        Provision::SHORT_DOTS => "A1/5",
+        Provision::PHASING => "A1/6.2",
+        Provision::PHASING_RULE => "A1/6.3",
+        Provision::ECC => "A1/10.2",
+        _ => "A1/3.1",
+    };
+    let clause = |it: &Provision| match vector.system {
+        System::Atis => Document::M1159.clause(in_atis(it)),
+        _ => Some(it.clause(vector.context.edition)),
+    };
+    provisions.iter().filter_map(clause).collect()
 }

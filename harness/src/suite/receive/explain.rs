@@ -1,28 +1,16 @@
 //! A judgement as a case of the record: its verdict, and the words that go with it.
 
-use std::collections::BTreeSet;
-
 use dsc_reports::{Case, Character, Verdict};
 use dsc_spec_model::m493::{Lane, Place, Word};
-use dsc_vectors::{Expect, Part, Sent, Signal, Vector};
-use serde_json::Value;
+use dsc_vectors::{Expect, Part, Signal, Vector};
 
 use super::blame::{self, Diagnosis};
-use super::compare::{Comparison, Difference};
+use super::duty::blank;
 use super::judge::{Judgement, Outcome};
 use super::player::Played;
 use super::{evidence, station};
-use crate::device::{Decoder, Heard, Report, Subject};
-use crate::suite::case_id;
-
-/// The case for a vector on the band of the run, not tested yet.
-pub(crate) fn blank(vector: &Vector, band: dsc_spec_model::Band) -> Case {
-    let band = vector.system.band(vector.context).and(Some(band));
-    let mut case = Case::new(case_id(&vector.id, band), &vector.title, &vector.clauses);
-    case.band = band;
-    case.tags = [vec!["receive".into()], vector.tags.clone()].concat();
-    case
-}
+use crate::device::{Decoder, Heard, Subject};
+use crate::suite::compare::side;
 
 /// The case of a vector that was played. With no `diagnosis`, a shortfall is given as it was seen.
 pub(super) fn case(
@@ -190,28 +178,6 @@ fn own_lines(heard: &Heard, outcome: &Outcome) -> String {
     }
     let start = |line: &&str| format!("\n> {}", String::from_iter(line.chars().take(400)));
     lines.iter().take(3).map(start).collect()
-}
-
-/// What a report should have said of a call and what it did say, if the two differ.
-pub(crate) fn misreported(report: &Report, sent: &Sent) -> Option<(String, String)> {
-    let all = Comparison::of(report, sent, &BTreeSet::new()).differences;
-    (!all.is_empty()).then(|| (side(&all, |it| &it.expected), side(&all, |it| &it.seen)))
-}
-
-/// The parts of a call that a report shows, and those of them that it has wrong.
-pub(crate) fn compared(report: &Report, sent: &Sent) -> (BTreeSet<Subject>, Vec<Subject>) {
-    let Comparison {
-        shown, differences, ..
-    } = Comparison::of(report, sent, &BTreeSet::new());
-    (shown, differences.iter().map(|it| it.subject).collect())
-}
-
-fn side(differences: &[Difference], pick: fn(&Difference) -> &Value) -> String {
-    let line = |it: &Difference| match pick(it) {
-        Value::Null => format!("no {}", it.subject),
-        value => format!("{} {:.300}", it.subject, value.to_string()),
-    };
-    differences.iter().map(line).collect::<Vec<_>>().join("\n")
 }
 
 fn characters(vector: &Vector) -> Vec<Character> {

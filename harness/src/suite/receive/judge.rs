@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use dsc_vectors::{Content, Expect, Key, Part, Sent, Vector};
 
-use super::blame;
-use super::compare::{Comparison, Difference};
 use crate::device::{Breakdown, Heard, Report, Subject};
+use crate::suite::compare::{Comparison, Difference};
+use crate::suite::compare::{is_invented, is_scrambled};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -56,9 +56,8 @@ impl Judgement {
     /// Whether the device looked for the fields of the call where they are not. It may then have
     /// taken the call by chance.
     pub fn is_mislaid(&self, vector: &Vector) -> bool {
-        let is_invented =
-            |it: &Difference| vector.calls.iter().all(|sent| blame::is_invented(it, sent));
-        matches!(&self.outcome, Outcome::Wrong(all) if blame::is_scrambled(all) || all.iter().any(is_invented))
+        let is_made_up = |it: &Difference| vector.calls.iter().all(|sent| is_invented(it, sent));
+        matches!(&self.outcome, Outcome::Wrong(all) if is_scrambled(all) || all.iter().any(is_made_up))
     }
 
     /// Whether the device took the call at all, so that it can serve as a control.

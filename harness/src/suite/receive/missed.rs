@@ -10,11 +10,13 @@ use dsc_spec_model::m493::{Field, Layout, Provision, Symbol, symbols};
 use dsc_vectors::{Content, Framing, Key, Kind, Sent, System, Vector};
 
 use super::blame::{self, Diagnosis, listed};
-use super::compare::Comparison;
-use super::player::{Help, Player, with_only};
-use super::{plan, remedy};
+use super::duty;
+use super::help::Help;
+use super::player::{Player, with_only};
+use super::remedy;
 use crate::device::{BenchError, Heard, Subject};
 use crate::suite::batch;
+use crate::suite::compare::Comparison;
 
 /// The most kinds of call that one finding names.
 const MOST_NAMED: usize = 5;
@@ -144,7 +146,7 @@ impl Tally<'_> {
             .any(|it| format(it) == symbols::AUTOMATIC);
         if !is_dsc {
             return Ok(Clue::None);
-        } else if plan::is_optional(vector)
+        } else if duty::is_optional(vector)
             && !self.received.is_empty()
             && !(has_service && format(vector) == symbols::AUTOMATIC)
         {
@@ -177,7 +179,7 @@ impl Tally<'_> {
             // A device that takes no call at all, and reads them rightly, has the ECC wrong.
             let clauses =
                 match self.received.is_empty() && nearest.shown.contains(&Subject::Symbols) {
-                    true => remedy::cite(vector, &[Provision::ECC]),
+                    true => blame::cite(vector, &[Provision::ECC]),
                     false => own().collect(),
                 };
             let cause =
@@ -328,5 +330,5 @@ fn suspects(vector: &Vector) -> Diagnosis {
     ];
     let cause =
         "no call at all is received: one of these is broken, or the output is not understood";
-    Diagnosis::new(cause, remedy::cite(vector, &provisions))
+    Diagnosis::new(cause, blame::cite(vector, &provisions))
 }

@@ -6,18 +6,22 @@
 //! ```
 
 pub(super) mod blame;
-mod compare;
 mod confirm;
+mod duty;
 mod evidence;
 mod explain;
+mod help;
 mod judge;
 mod missed;
 mod plan;
 mod player;
 mod readdress;
 mod remedy;
+mod schedule;
 mod session;
 mod station;
+#[cfg(test)]
+mod tests;
 mod variation;
 mod witness;
 
@@ -30,13 +34,12 @@ use dsc_vectors::{Key, Library, System, Vector};
 use super::Run;
 use super::batch::{Batch, Markers, NOT_BATCHED};
 use crate::device::{BenchError, Decoder};
-pub(crate) use explain::{compared, misreported};
 use judge::judge;
 pub(crate) use judge::{Judgement, Outcome};
 use plan::Plan;
 use player::Player;
+pub(crate) use schedule::estimate;
 use session::Session;
-pub(crate) use station::estimate;
 
 /// Runs the receive cases of each system and band of the run.
 pub(crate) fn run(
@@ -135,7 +138,7 @@ pub(crate) fn trial(
         return Ok(None);
     }
     let played = player.play(vector, player.lead_s(vector))?;
-    Ok(played.heard.mishap.is_none().then(|| {
+    Ok(played.heard.bench_fault.is_none().then(|| {
         let judgement = judge(&played.vector, &played.heard, controls, &device.claims());
         let case = explain::case(device, &played, &[], &judgement, None);
         Trial {

@@ -3,14 +3,14 @@
 use std::collections::{HashMap, HashSet};
 
 use dsc_reports::Verdict;
-use dsc_spec_model::m493::{Class, Context};
-use dsc_spec_model::m1082::Role;
-use dsc_vectors::{Framing, Library, System, Vector};
+use dsc_spec_model::m493::Context;
+use dsc_vectors::{Library, System, Vector};
 
-use super::explain::blank;
+use super::duty::binds;
+use super::duty::blank;
 use super::station;
 use crate::device::{BenchError, Decoder};
-use crate::suite::{Evidence, Run, carrier};
+use crate::suite::{Evidence, Run};
 
 /// The vectors of one system that apply to the device on one band.
 pub(super) struct Plan<'a> {
@@ -29,7 +29,7 @@ impl<'a> Plan<'a> {
         device: &dyn Decoder,
         (system, context): (System, Context),
     ) -> Result<Self, BenchError> {
-        let excuse = |vector, why: String| {
+        let not_applicable = |vector, why: String| {
             let mut case = blank(vector, context.band);
             case.conclude(Verdict::NotApplicable, why);
             run.finish(case, Evidence::default())
@@ -64,7 +64,7 @@ impl<'a> Plan<'a> {
                 .filter(|&class| !binds(library, vector, class))
             {
                 Some(class) if is_wanted => {
-                    excuse(vector, format!("not required of {}", class.label()))?
+                    not_applicable(vector, format!("not required of {}", class.label()))?
                 }
                 Some(_) => {}
                 None => {
@@ -93,7 +93,7 @@ impl<'a> Plan<'a> {
                 && !vector.has_tag(dsc_vectors::tag::EACH_CALL);
             if is_gap && listed.insert(&vector.id) && run.admit(&blank(vector, context.band)) {
                 let (edition, band) = (context.edition.document(), context.band.label());
-                excuse(vector, format!("not part of {edition} on {band}"))?;
+                not_applicable(vector, format!("not part of {edition} on {band}"))?;
             }
         }
         // The controls of what is wanted are played ahead of it, each once.
@@ -144,41 +144,4 @@ impl<'a> Plan<'a> {
     pub fn is_wanted(&self, vector: &Vector) -> bool {
         self.wanted.contains(vector.id.as_str())
     }
-}
-
-/// Whether a vector binds `class`: as it is written, or on some call that the class has.
-pub(super) fn binds(library: &Library, vector: &Vector, class: Class) -> bool {
-    let mut controls = vector
-        .controls
-        .iter()
-        .filter_map(|id| library.get(id, vector.context));
-    let has_calls = controls.all(|it| concerns(carrier::root(library, it), class));
-    match has_calls {
-        true => concerns(vector, class),
-        false => carrier::for_class(library, vector, class, concerns).is_some(),
-    }
-}
-
-/// Whether equipment of `class` must receive the calls of a vector. A call that is in no table
-/// goes with its control.
-pub(super) fn concerns(vector: &Vector, class: Class) -> bool {
-    vector.calls.iter().all(|sent| {
-        let parsed = sent.content.sequence.parse_call(vector.context);
-        if vector.system == System::M1082 {
-            return Role::of_sender(&parsed.fields) != Some(Role::of_class(class));
-        }
-        sent.content.framing != Framing::Dsc
-            || parsed.rows.is_empty()
-            || parsed.duty_to_receive(class).is_binding()
-    })
-}
-
-/// Whether a vector has a call that no class at all is bound to receive.
-pub(super) fn is_optional(vector: &Vector) -> bool {
-    let is_optional = |sent: &dsc_vectors::Sent| {
-        let parsed = sent.content.sequence.parse_call(vector.context);
-        let mut classes = Class::all_in(vector.context);
-        !parsed.rows.is_empty() && !classes.any(|it| parsed.duty_to_receive(it).is_binding())
-    };
-    vector.system == System::M493 && vector.calls.iter().any(is_optional)
 }

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use dsc_spec_model::m493::Frame;
 use dsc_vectors::{Part, Sent, Vector};
 
+use super::help::Help;
 use super::judge::{Judgement, Outcome, judge};
 use super::{readdress, station};
 use crate::device::{BenchError, Decoder, Heard, Stimulus, Subject};
@@ -24,51 +24,6 @@ pub(super) struct Player<'a> {
     /// For a device that is known to miss calls without it. A call that it misses in an experiment
     /// is then tried again with that help.
     pub help: Option<Help>,
-}
-
-/// What a device needs before it takes calls reliably. Other moments are tried with any of them.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Help {
-    MoreDots(usize),
-    DotsFromY,
-    /// Bits that come so many ppm faster.
-    Rate(i16),
-    AnotherMoment,
-}
-
-impl Help {
-    /// `vector` as a device that needs this would take it.
-    pub fn given(self, vector: &Vector) -> Vector {
-        let mut helped = vector.clone();
-        if let Self::Rate(ppm) = self {
-            helped.air.signal.rate_ppm += f64::from(ppm);
-        }
-        let frames = helped.air.parts.iter_mut().filter_map(|it| match it {
-            Part::Frame(frame) => Some(frame),
-            _ => None,
-        });
-        for (frame, sent) in frames.zip(&vector.calls) {
-            self.change_dots(frame, sent);
-        }
-        helped
-    }
-
-    /// Further dots are put first, so that the pattern ends as it did.
-    fn change_dots(self, frame: &mut Frame, sent: &Sent) {
-        match self {
-            Self::MoreDots(more) => {
-                let mut longer = sent.content.frame(frame.dots().len() + more);
-                longer.truncate(frame.words().len());
-                longer.words_mut().copy_from_slice(frame.words());
-                let (head, rest) = longer.dots_mut().split_at_mut(more);
-                head.iter_mut().for_each(|dot| *dot ^= more % 2 == 1);
-                rest.copy_from_slice(frame.dots());
-                *frame = longer;
-            }
-            Self::DotsFromY => frame.dots_mut().iter_mut().for_each(|dot| *dot ^= true),
-            Self::Rate(_) | Self::AnotherMoment => {}
-        }
-    }
 }
 
 /// A vector as it went on air, and what the device made of it.
@@ -219,7 +174,7 @@ impl<'a> Player<'a> {
             let has_memory = self.batch.is_some_and(Batch::has_memory);
             let played = if has_memory { self.alone() } else { *self }.play(vector, lead_s)?;
             let outcome = judge(&played.vector, &played.heard, controls, claims).outcome;
-            Ok(played.heard.mishap.is_none().then_some(outcome))
+            Ok(played.heard.bench_fault.is_none().then_some(outcome))
         };
         let Some(help) = self.help else {
             return outcome(vector, lead_s);

@@ -9,8 +9,8 @@ use dsc_vectors::scenario::{OWN_GROUP, OWN_IDENTITY};
 use dsc_vectors::{Key, System, Vector};
 
 use crate::device::Role;
+use crate::suite::alias::Alias;
 use crate::suite::carrier::with_calls;
-use crate::suite::scenario::alias::Alias;
 
 /// The vector with each of its calls addressed to `listener`, or why it cannot be.
 pub(super) fn addressed<'a>(

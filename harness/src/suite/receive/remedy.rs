@@ -4,12 +4,12 @@
 
 use dsc_reports::Verdict;
 use dsc_spec_model::m493::{Frame, Lane, Place, Provision, Symbol, Word};
-use dsc_spec_model::{Clause, Document};
-use dsc_vectors::{Part, System, Vector};
+use dsc_vectors::{Part, Vector};
 
-use super::blame::Diagnosis;
+use super::blame::{Diagnosis, cite};
+use super::help::Help;
 use super::judge::Outcome;
-use super::player::{Help, Player};
+use super::player::Player;
 use super::variation;
 use crate::device::BenchError;
 
@@ -18,26 +18,6 @@ const LONG_TAIL_BITS: f64 = 1500.0;
 /// Errors of a bit clock that slip by a bit in the longest call, and in the shortest.
 const CLOCK_ERRORS_PPM: [i16; 4] = [800, -800, 2500, -2500];
 const MORE_DOTS: [usize; 4] = [1, 2, 20, 200];
-
-/// The clauses of provisions of M.493, or of their like in the vector's own text.
-pub(super) fn cite(vector: &Vector, provisions: &[Provision]) -> Vec<Clause> {
-    let in_atis = |it: &Provision| match *it {
-        Provision::TEN_BIT_CODE => "A1/2.8",
-        Provision::DIVERSITY => "A1/4.3",
-        Provision::TONE_SENSE => "A1/3.4",
-        Provision::DOTS => "A1/6.1.1",
-        Provision::SHORT_DOTS => "A1/5",
-        Provision::PHASING => "A1/6.2",
-        Provision::PHASING_RULE => "A1/6.3",
-        Provision::ECC => "A1/10.2",
-        _ => "A1/3.1",
-    };
-    let clause = |it: &Provision| match vector.system {
-        System::Atis => Document::M1159.clause(in_atis(it)),
-        _ => Some(it.clause(vector.context.edition)),
-    };
-    provisions.iter().filter_map(clause).collect()
-}
 
 /// A DSC call that is altered, and played again.
 struct Retry<'a> {

@@ -1,22 +1,18 @@
 //! What is different when the decoder is a real radio.
 
-use std::borrow::Cow;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use dsc_reports::{Case, Verdict};
 use dsc_vectors::scenario::OWN_IDENTITY;
-use dsc_vectors::{Expect, Key, Library, Part, Sent, System, Vector, tag};
+use dsc_vectors::{Expect, Key, Part, Sent, System, Vector, tag};
 
-use super::explain::blank;
 use super::judge::Outcome;
-use super::plan::binds;
-use super::player::Player;
 use super::readdress::readdress;
 use crate::device::{
     Abilities, BenchError, Decoder, Heard, LinkError, Role, Stimulus, feature, persist,
 };
-use crate::suite::{Run, carrier};
+use crate::suite::Run;
 
 /// The number of the next senders. It starts from the time, since a radio remembers earlier runs.
 static SENDERS: LazyLock<AtomicU32> = LazyLock::new(|| {
@@ -66,7 +62,7 @@ fn is_shown(abilities: &Abilities, vector: &Vector) -> bool {
     vector.calls.iter().all(|it| abilities.shows(&it.meaning))
 }
 
-fn draws_answer(abilities: &Abilities, vector: &Vector) -> bool {
+pub(super) fn draws_answer(abilities: &Abilities, vector: &Vector) -> bool {
     let call_type = |it: &Sent| it.meaning.get(Key::CALL_TYPE)?.as_str()?.parse().ok();
     (vector.calls.iter().filter_map(call_type)).any(|it| abilities.draws_answer(it))
 }
@@ -102,36 +98,6 @@ pub(super) fn is_left_out(run: &Run<'_>, device: &dyn Decoder, vector: &Vector) 
         && device.station().is_some_and(is_unseen)
 }
 
-/// What goes on air for `vector` if the radio takes every plain call, unless nothing can.
-fn on_air<'a>(
-    library: &'a Library,
-    device: &dyn Decoder,
-    vector: &'a Vector,
-    plain: &[&'a Vector],
-) -> Option<Cow<'a, Vector>> {
-    let player = Player::new(device, None, 0);
-    let is_playable = |it: &Vector| player.obstacle(it).is_none();
-    let plain = carriers(device, vector, plain);
-    let Ok(carried) = carrier::carried::<std::convert::Infallible>(library, vector, &plain, |it| {
-        Ok(is_playable(it))
-    });
-    carried.filter(is_playable).map(Cow::Owned)
-}
-
-/// Whether a radio is at rest again after the case of `vector`.
-pub(super) fn leaves_no_trace(
-    library: &Library,
-    device: &dyn Decoder,
-    vector: &Vector,
-    plain: &[&Vector],
-) -> bool {
-    let is_answered = |(_, abilities): &(Role, Abilities)| {
-        abilities.answered.is_some()
-            && on_air(library, device, vector, plain).is_some_and(|it| draws_answer(abilities, &it))
-    };
-    device.station().is_some_and(is_answered)
-}
-
 /// Plays a vector to a radio in `role`, and gives it as it was played.
 pub(super) fn play(
     device: &dyn Decoder,
@@ -154,7 +120,7 @@ pub(super) fn play(
         error => Ok((
             vector.clone(),
             Heard {
-                mishap: Some(error),
+                bench_fault: Some(error),
                 ..Heard::default()
             },
         )),
@@ -162,8 +128,8 @@ pub(super) fn play(
 }
 
 /// The verdict and the reason, if the bench could not play a vector.
-pub(super) fn mishap(heard: &Heard) -> Option<(Verdict, &str)> {
-    match heard.mishap.as_ref()? {
+pub(super) fn bench_fault(heard: &Heard) -> Option<(Verdict, &str)> {
+    match heard.bench_fault.as_ref()? {
         LinkError::Unable(why) => Some((Verdict::NotTested, why)),
         LinkError::Spoilt(why) => Some((Verdict::Error, why)),
         _ => None,
@@ -209,32 +175,4 @@ pub(super) fn review(
         );
         case.seen = Some(why.clone());
     }
-}
-
-/// How many cases a radio is still to be played, and about how many seconds they take.
-pub(crate) fn estimate(run: &Run<'_>, library: &Library, device: &dyn Decoder) -> (usize, f64) {
-    let Some(context) = run.settings.contexts().next() else {
-        return (0, 0.0);
-    };
-    let (settings, all) = (&run.settings, library.vectors(context));
-    let is_bound = |it: &&Vector| settings.class.is_none_or(|class| binds(library, it, class));
-    let plain = all
-        .iter()
-        .filter(|it| it.controls.is_empty() && !it.calls.is_empty());
-    let plain: Vec<_> = plain.filter(is_bound).collect();
-    let is_wanted = |vector: &&Vector| {
-        let case = blank(vector, context.band);
-        settings.systems.contains(&vector.system)
-            && settings.selection.takes(&case)
-            && run.verdict(&case.id).is_none()
-    };
-    let seconds = |vector: Cow<'_, Vector>| {
-        let answers = device
-            .station()
-            .is_some_and(|it| draws_answer(&it.1, &vector));
-        Stimulus::of(&vector).length_s() * if answers { 1.8 } else { 1.0 }
-    };
-    let wanted = all.iter().filter(is_wanted).filter(is_bound);
-    let played = wanted.filter_map(|it| on_air(library, device, it, &plain));
-    played.fold((0, 0.0), |(cases, sum), it| (cases + 1, sum + seconds(it)))
 }

@@ -7,8 +7,9 @@ use dsc_spec_model::m493::{Provision, Symbol, symbols};
 use dsc_vectors::{Content, Key, Part, Sent, System, Vector};
 
 use super::blame::{self, Diagnosis};
+use super::help::Help;
 use super::judge::{Judgement, Outcome};
-use super::player::{Help, Player, with_only};
+use super::player::{Player, with_only};
 use crate::device::{BenchError, Breakdown, Subject};
 use crate::suite::isolate;
 
@@ -63,7 +64,7 @@ impl Shortfall<'_> {
     /// The value in the call that the device cannot take, if it is one.
     pub fn culprit(&self) -> Result<Option<Diagnosis>, BenchError> {
         let (vector, context) = (self.vector, self.vector.context);
-        let says_where = matches!(self.outcome, Outcome::Wrong(all) if !blame::is_scrambled(all));
+        let says_where = matches!(self.outcome, Outcome::Wrong(all) if !crate::suite::compare::is_scrambled(all));
         let ([varied], [plain], [Part::Frame(frame)]) = (
             &vector.calls[..],
             &self.control.calls[..],
@@ -159,6 +160,6 @@ pub(super) fn timing(vector: &Vector, outcome: &Outcome) -> Diagnosis {
     let cause = format!("{} when it starts a little later", blame::symptom(outcome));
     Diagnosis {
         help: Some(Help::AnotherMoment),
-        ..Diagnosis::new(cause, super::remedy::cite(vector, &[Provision::DOTS]))
+        ..Diagnosis::new(cause, blame::cite(vector, &[Provision::DOTS]))
     }
 }

@@ -7,8 +7,8 @@ use std::sync::{Mutex, PoisonError};
 use dsc_spec_model::m493::{CallType, Class};
 use dsc_vectors::{Key, Library, Sent, System, Vector};
 
+use super::duty;
 use super::judge::{Judgement, judge};
-use super::plan;
 use super::player::Player;
 use crate::device::{BenchError, Subject};
 
@@ -47,7 +47,7 @@ impl<'a> Witnesses<'a> {
         };
         if vector.system != System::M493
             || !self.player.device.reports_calls_alike()
-            || plan::is_optional(vector)
+            || duty::is_optional(vector)
         {
             return Ok(shown);
         }
@@ -85,7 +85,7 @@ impl<'a> Witnesses<'a> {
             let call_type = call.meaning.get(Key::CALL_TYPE);
             let is_fit = || {
                 vector.plain_call().is_some()
-                    && self.class.is_none_or(|it| plan::concerns(vector, it))
+                    && self.class.is_none_or(|it| duty::concerns(vector, it))
             };
             if !is_shown && types.len() < WITNESSES && !types.contains(&call_type) && is_fit() {
                 types.push(call_type);

@@ -7,7 +7,7 @@ use dsc_spec_model::m632;
 use dsc_vectors::scenario::Bursts;
 
 use super::play::{Play, Stop};
-use crate::suite::sighting::Sighting;
+use crate::suite::sent_call::SentCall;
 
 /// How long the first burst is waited for.
 const PATIENCE_S: f64 = 600.0;
@@ -21,19 +21,19 @@ const FAR_S: f64 = 30.0;
 impl Play<'_> {
     pub(super) fn bursts(&mut self, wanted: &Bursts) -> Result<Range<f64>, Stop> {
         self.pass_until(self.link.now_s() + PATIENCE_S, |play| {
-            !play.sightings.is_empty()
+            !play.sent_calls.is_empty()
         })?;
-        let Some(zero_s) = self.sightings.front().map(|it| it.span_s.start) else {
+        let Some(zero_s) = self.sent_calls.front().map(|it| it.span_s.start) else {
             return Err(self.fail("no burst is sent", "a burst", "nothing"));
         };
         let end_s = zero_s + 60.0 * wanted.watch_min;
         self.pass(end_s)?;
-        let sent = Vec::from(std::mem::take(&mut self.sightings));
+        let sent = Vec::from(std::mem::take(&mut self.sent_calls));
         if let Some(faulty) = sent.iter().find(|it| it.verdict() == Verdict::Fail) {
             faulty.report(self.case);
             return Err(Stop::Short);
         }
-        let start_min = |burst: &[Sighting]| (burst[0].span_s.start - zero_s) / 60.0;
+        let start_min = |burst: &[SentCall]| (burst[0].span_s.start - zero_s) / 60.0;
         let all = sent.chunk_by(|a, b| b.span_s.start - a.span_s.end < PAUSE_S);
         let bursts: Vec<_> = all.filter(|it| start_min(it) >= wanted.after_min).collect();
         let least = wanted.count.unwrap_or(wanted.starts_min.len());
@@ -72,9 +72,9 @@ impl Play<'_> {
         Ok(zero_s..end_s)
     }
 
-    fn bands(&mut self, burst: &[Sighting], bands_khz: &[(f64, f64)]) -> Result<(), Stop> {
-        let khz = |sent: &Sighting| sent.channel.as_ref().and_then(|it| it.parse::<f64>().ok());
-        let band = |sent: &Sighting| {
+    fn bands(&mut self, burst: &[SentCall], bands_khz: &[(f64, f64)]) -> Result<(), Stop> {
+        let khz = |sent: &SentCall| sent.channel.as_ref().and_then(|it| it.parse::<f64>().ok());
+        let band = |sent: &SentCall| {
             bands_khz
                 .iter()
                 .position(|&(low, high)| khz(sent).is_some_and(|it| (low..=high).contains(&it)))
@@ -135,7 +135,7 @@ impl Play<'_> {
     }
 }
 
-fn on_air_min(sent: &[Sighting]) -> f64 {
+fn on_air_min(sent: &[SentCall]) -> f64 {
     sent.iter()
         .map(|it| it.span_s.end - it.span_s.start)
         .sum::<f64>()

@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::latitude::agrees;
 use super::play::{Play, Stop};
-use crate::suite::sighting::Sighting;
+use crate::suite::sent_call::SentCall;
 
 /// The longest pause, in bits, after which a call still belongs with the one before. It leaves
 /// an MF/HF set ten seconds to retune.
@@ -17,12 +17,16 @@ const RUN_PAUSE_BITS: f64 = 1000.0;
 
 impl Play<'_> {
     pub(super) fn silence(&mut self, until_s: f64) -> Result<(), Stop> {
-        self.pass_until(until_s, |play| !play.sightings.is_empty())?;
-        let Some(sighting) = self.sightings.pop_front_if(|it| it.span_s.start < until_s) else {
+        self.pass_until(until_s, |play| !play.sent_calls.is_empty())?;
+        let Some(sent_call) = self.sent_calls.pop_front_if(|it| it.span_s.start < until_s) else {
             return self.pass(until_s);
         };
-        let kind = self.meaning(&sighting).heading().to_lowercase();
-        let seen = format!("{} at {:.3} s", sighting.describe(), sighting.span_s.start);
+        let kind = self.meaning(&sent_call).heading().to_lowercase();
+        let seen = format!(
+            "{} at {:.3} s",
+            sent_call.describe(),
+            sent_call.span_s.start
+        );
         Err(self.fail(
             format!("the device sends what it must not: {kind}"),
             "no transmission",
@@ -42,8 +46,8 @@ impl Play<'_> {
         wanted.extend(expected.without.iter().map(|key| format!(", no {key}")));
 
         let deadline_s = self.deadline_s(&expected.windows);
-        self.pass_until(deadline_s, |play| !play.sightings.is_empty())?;
-        let Some(first) = self.sightings.pop_front() else {
+        self.pass_until(deadline_s, |play| !play.sent_calls.is_empty())?;
+        let Some(first) = self.sent_calls.pop_front() else {
             let seen = format!("nothing in {:.0} s", deadline_s - self.last.at_s);
             let kind = fields
                 .get(Key::CALL_TYPE)
@@ -69,26 +73,26 @@ impl Play<'_> {
     }
 
     /// `first`, and if it may be repeated, the calls of its kind that follow closely.
-    fn run_from(&mut self, first: Sighting, repeats: bool) -> Result<Vec<Sighting>, Stop> {
+    fn run_from(&mut self, first: SentCall, repeats: bool) -> Result<Vec<SentCall>, Stop> {
         let kind = self.meaning(&first).heading();
         let mut calls = vec![first];
         while repeats && calls.len() <= 1000 {
             let until_s = calls[calls.len() - 1].span_s.end
                 + RUN_PAUSE_BITS / self.scenario.context.band.baud();
-            self.pass_until(until_s, |play| !play.sightings.is_empty())?;
+            self.pass_until(until_s, |play| !play.sent_calls.is_empty())?;
             let belongs =
-                |it: &Sighting| it.span_s.start <= until_s && self.meaning(it).heading() == kind;
-            if !self.sightings.front().is_some_and(belongs) {
+                |it: &SentCall| it.span_s.start <= until_s && self.meaning(it).heading() == kind;
+            if !self.sent_calls.front().is_some_and(belongs) {
                 break;
             }
-            calls.extend(self.sightings.pop_front());
+            calls.extend(self.sent_calls.pop_front());
         }
         Ok(calls)
     }
 
     fn check_call(
         &mut self,
-        call: &Sighting,
+        call: &SentCall,
         fields: &Meaning,
         wanted: &str,
         expected: &Expectation,
@@ -148,7 +152,7 @@ impl Play<'_> {
 
     fn check_run(
         &mut self,
-        calls: &[Sighting],
+        calls: &[SentCall],
         expected: &Expectation,
         kind: &str,
     ) -> Result<(), Stop> {
@@ -187,7 +191,7 @@ impl Play<'_> {
                 "there is a gap between the calls",
             );
         }
-        let is_bare = |call: &Sighting| {
+        let is_bare = |call: &SentCall| {
             call.content
                 .as_ref()
                 .is_none_or(|it| it.expansion.is_none())
@@ -225,7 +229,7 @@ impl Play<'_> {
     }
 
     /// What a call says, with the device under the identity that the scenario gives it.
-    pub(super) fn meaning(&self, call: &Sighting) -> Meaning {
+    pub(super) fn meaning(&self, call: &SentCall) -> Meaning {
         let content = call.content.as_ref().map(|it| self.alias.swap(it));
         content
             .map(|it| it.read(self.scenario.context).meaning)

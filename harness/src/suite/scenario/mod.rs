@@ -1,22 +1,22 @@
 //! The station cases: each scenario is played over a link, in real or virtual time.
 
-pub(super) mod alias;
 mod bursts;
 mod campaign;
 mod checklist;
 mod expect;
 mod generate;
+mod indications;
 mod latitude;
 mod naming;
 mod own_position;
 mod play;
 mod recent;
-mod senses;
 mod series;
 mod stimulus;
 #[cfg(test)]
 mod tests;
 mod timing;
+mod trace;
 mod witness;
 
 use std::collections::HashMap;
@@ -73,7 +73,7 @@ pub(crate) fn run(
             continue;
         }
         let mut case = session.blank(scenario);
-        match (run.admit(&case), session.excuse(scenario)) {
+        match (run.admit(&case), session.why_unplayed(scenario)) {
             (false, _) => {}
             (true, None) => planned.push(scenario),
             (true, Some((verdict, why))) => {
@@ -186,7 +186,7 @@ impl<'a> Session<'a> {
     }
 
     /// Why the scenario is not played, if it is not.
-    fn excuse(&self, scenario: &Scenario) -> Option<(Verdict, String)> {
+    fn why_unplayed(&self, scenario: &Scenario) -> Option<(Verdict, String)> {
         let (class, abilities) = (self.class(scenario), self.link.abilities());
         let selection = &self.run.settings.selection;
         let is_asked_for =
@@ -222,7 +222,7 @@ impl<'a> Session<'a> {
         let mut all = self.library.scenarios(scenario.context).iter();
         let mut evidence = Evidence::default();
         match all.find(|it| Some(&it.id) == scenario.control.as_ref()) {
-            Some(control) if self.excuse(control).is_some() || !self.record(control)? => {
+            Some(control) if self.why_unplayed(control).is_some() || !self.record(control)? => {
                 let why = format!(
                     "the device has not passed {}, without which this would show nothing",
                     control.id

@@ -8,19 +8,8 @@ use dsc_spec_model::m493::CallType;
 use dsc_vectors::scenario::{Deed, Expectation};
 use dsc_vectors::{Key, Meaning};
 
-use super::play::{Play, Stop};
+use super::play::{Play, Source, Stop};
 use crate::device::LinkError;
-
-/// Where the device has its position from.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Source {
-    #[default]
-    Fed,
-    /// In whole minutes, and with a time that is the operator's choice.
-    Entered,
-    /// The bench does not know what it is, or that there is any.
-    Own,
-}
 
 /// The clauses on which a call with a position that nobody has checked is no evidence.
 const OF_POSITION: [&str; 5] = ["A1/8.1.2", "A1/8.1.2.5", "A1/8.3.2.3", "A1/12.7", "A1/15"];

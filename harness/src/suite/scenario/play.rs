@@ -8,14 +8,15 @@ use dsc_spec_model::{Band, Clause, atis, m1082, monitor};
 use dsc_vectors::scenario::{Deed, OWN_IDENTITY, Scenario, Step};
 use dsc_vectors::{Content, Framing, Meaning, System};
 
-use super::alias::Alias;
 use super::naming::Naming;
-use super::own_position::Source;
 use super::recent::Recent;
-use super::witness::Witness;
+use super::trace::Witness;
 use crate::device::{Breakdown, Event, Link, LinkError, Operator, Report, Role, What};
 use crate::suite::Settings;
-use crate::suite::sighting::Sighting;
+use crate::suite::alias::Alias;
+use crate::suite::sent_call::SentCall;
+use dsc_spec_model::monitor::alarm_of;
+use dsc_spec_model::station::Alarm;
 
 /// More events than any case has. A device that gives more is flooding.
 const MAX_EVENTS: usize = 5000;
@@ -68,9 +69,9 @@ pub(super) struct Play<'a> {
     pub unshown: Vec<&'static str>,
     /// When the device was last given a new position.
     pub fixed_at_s: f64,
-    pub sightings: VecDeque<Sighting>,
+    pub sent_calls: VecDeque<SentCall>,
     /// The transmissions that have been left to the monitor since one was last expected.
-    pub watched: Vec<Sighting>,
+    pub watched: Vec<SentCall>,
     pub witness: Witness,
     recent: Recent,
     /// When the device's last transmission ended.
@@ -136,7 +137,7 @@ impl<'a> Play<'a> {
             source: Source::default(),
             unshown: Vec::new(),
             fixed_at_s: 0.0,
-            sightings: VecDeque::new(),
+            sent_calls: VecDeque::new(),
             watched: Vec::new(),
             witness: Witness::default(),
             recent: Recent::default(),
@@ -198,8 +199,8 @@ impl<'a> Play<'a> {
                 (lasting(*seconds), bench_doubt_s)
             }
             Deed::Await(seconds) => {
-                self.pass_until(now_s + seconds, |play| !play.sightings.is_empty())?;
-                let end_s = self.sightings.back().map_or(now_s, |it| it.span_s.end);
+                self.pass_until(now_s + seconds, |play| !play.sent_calls.is_empty())?;
+                let end_s = self.sent_calls.back().map_or(now_s, |it| it.span_s.end);
                 self.watch(end_s)?;
                 (now_s..self.link.now_s(), bench_doubt_s)
             }
@@ -253,7 +254,7 @@ impl<'a> Play<'a> {
 
     fn watch(&mut self, until_s: f64) -> Result<(), Stop> {
         self.pass(until_s)?;
-        self.watched.extend(self.sightings.drain(..));
+        self.watched.extend(self.sent_calls.drain(..));
         self.signals.clear();
         Ok(())
     }
@@ -283,33 +284,33 @@ impl<'a> Play<'a> {
     fn observe(&mut self, Event { span_s, what }: Event) {
         let told = match what {
             What::Transmission(emission, channel) => {
-                for mut sighting in self.recent.sightings(&emission, span_s, &self.role) {
-                    let name = sighting
+                for mut sent_call in self.recent.sent_calls(&emission, span_s, &self.role) {
+                    let name = sent_call
                         .content
                         .as_ref()
-                        .map_or_else(|| sighting.describe(), |it| self.name(it));
+                        .map_or_else(|| sent_call.describe(), |it| self.name(it));
                     let place = channel
                         .as_ref()
                         .map_or(String::new(), |it| format!(", on {it:.40}"));
-                    self.note(sighting.span_s.clone(), Side::Device, name + &place);
-                    sighting.channel.clone_from(&channel);
+                    self.note(sent_call.span_s.clone(), Side::Device, name + &place);
+                    sent_call.channel.clone_from(&channel);
                     if let Some(naming) = &mut self.naming {
-                        sighting.content.iter().for_each(|it| naming.note_call(it));
+                        sent_call.content.iter().for_each(|it| naming.note_call(it));
                         channel.iter().for_each(|it| naming.note_name(it));
                     }
                     if self.link.abilities().is_real_time && !super::is_measured(self.scenario) {
-                        sighting.overlook_signal();
+                        sent_call.overlook_signal();
                     }
-                    let is_trailer = self.is_trailer(&sighting);
+                    let is_trailer = self.is_trailer(&sent_call);
                     match is_trailer {
                         true => self
                             .witness
-                            .note(sighting.span_s.clone(), monitor::What::Trailer),
-                        false => self.witness.sent(&sighting, self.link.now_s()),
+                            .note(sent_call.span_s.clone(), monitor::What::Trailer),
+                        false => self.witness.sent(&sent_call, self.link.now_s()),
                     }
-                    self.sent_until_s = sighting.span_s.end;
-                    if !self.is_ignored(&sighting) && !is_trailer {
-                        self.sightings.push_back(sighting);
+                    self.sent_until_s = sent_call.span_s.end;
+                    if !self.is_ignored(&sent_call) && !is_trailer {
+                        self.sent_calls.push_back(sent_call);
                     }
                 }
                 return;
@@ -318,7 +319,7 @@ impl<'a> Play<'a> {
                 self.alarms.push(tones.clone());
                 self.witness
                     .note(span_s.clone(), monitor::What::Sound(tones.clone()));
-                super::senses::describe(&tones)
+                describe_sound(&tones)
             }
             What::Report(report) => {
                 self.reports.push(report);
@@ -346,12 +347,12 @@ impl<'a> Play<'a> {
 
     /// Whether it is an ATIS identity at the end of a call. M.1159 A1/1.6 lets a radio
     /// leave that out, and so send it.
-    fn is_trailer(&self, sighting: &Sighting) -> bool {
-        let content = sighting.content.as_ref();
+    fn is_trailer(&self, sent_call: &SentCall) -> bool {
+        let content = sent_call.content.as_ref();
         let content = content.filter(|it| it.framing == Framing::default());
         self.role.system != System::Atis
             && self.role.context.band == Band::Vhf
-            && sighting.span_s.start < self.sent_until_s + TRAILER_S
+            && sent_call.span_s.start < self.sent_until_s + TRAILER_S
             && content.is_some_and(|it| atis::parse(&it.sequence.received()).is_some())
     }
 
@@ -447,5 +448,41 @@ impl<'a> Play<'a> {
                 .take(1)
                 .collect()
         })
+    }
+}
+
+/// Where the device has its position from.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Source {
+    #[default]
+    Fed,
+    /// In whole minutes, and with a time that is the operator's choice.
+    Entered,
+    /// The bench does not know what it is, or that there is any.
+    Own,
+}
+
+/// A sound in words.
+pub(super) fn describe_sound(tones: &[[f64; 2]]) -> String {
+    let tone = |&[hz, ms]: &[f64; 2]| match hz {
+        0.0 => format!("silence for {ms} ms"),
+        _ => format!("{hz} Hz for {ms} ms"),
+    };
+    match tones {
+        [] => "a brief sound".into(),
+        _ => format!(
+            "{} of {}",
+            if alarm_of(tones) == Alarm::Indication {
+                "a sound"
+            } else {
+                "an alarm"
+            },
+            tones
+                .iter()
+                .take(8)
+                .map(tone)
+                .collect::<Vec<_>>()
+                .join(", then ")
+        ),
     }
 }

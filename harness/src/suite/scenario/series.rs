@@ -5,7 +5,7 @@ use dsc_vectors::Meaning;
 use dsc_vectors::scenario::Series;
 
 use super::play::Play;
-use crate::suite::sighting::Sighting;
+use crate::suite::sent_call::SentCall;
 
 /// How far a delay may be from a whole number of steps, as a share of one.
 const STEP_TOLERANCE: f64 = 0.1;
@@ -15,20 +15,20 @@ impl Play<'_> {
     pub(super) fn ignore(&mut self, kinds: &[Meaning], until_s: f64) {
         self.ignored
             .extend(kinds.iter().map(|it| (it.clone(), until_s)));
-        let mut sightings = std::mem::take(&mut self.sightings);
-        sightings.retain(|it| !self.is_ignored(it));
-        self.sightings = sightings;
+        let mut sent_calls = std::mem::take(&mut self.sent_calls);
+        sent_calls.retain(|it| !self.is_ignored(it));
+        self.sent_calls = sent_calls;
     }
 
-    pub(super) fn is_ignored(&self, sighting: &Sighting) -> bool {
+    pub(super) fn is_ignored(&self, sent_call: &SentCall) -> bool {
         self.ignored.iter().any(|(kind, until_s)| {
-            let meaning = self.meaning(sighting);
+            let meaning = self.meaning(sent_call);
             let has = |(key, value)| {
                 meaning
                     .get(key)
                     .is_some_and(|it| dsc_vectors::Key::kind(key).agrees(value, it))
             };
-            sighting.span_s.start < *until_s && kind.iter().all(has)
+            sent_call.span_s.start < *until_s && kind.iter().all(has)
         })
     }
 

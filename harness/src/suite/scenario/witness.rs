@@ -1,92 +1,24 @@
-//! The trace of a case, and what the monitor of its system makes of it.
+//! What the monitor of its system makes of a case.
 
 use std::ops::Range;
 
 use dsc_reports::{Side, Verdict};
 use dsc_spec_model::m493::Class;
-use dsc_spec_model::m825::fast;
-use dsc_spec_model::monitor::{
-    self, Arrival, Breach, Event, Judgement, Subject, Trace, Transmission, What,
-};
+use dsc_spec_model::monitor::{self, Breach, Judgement, Subject, Trace, What};
 use dsc_spec_model::station::Fix;
+use dsc_vectors::System;
 use dsc_vectors::scenario::Deed;
-use dsc_vectors::{Content, Framing, Part, System};
 
 use super::play::Play;
+use super::trace::Witness;
 use crate::device::controls::{self, Translate};
 use crate::device::{Order, feature};
-use crate::suite::sighting::Sighting;
 
 /// How long before a case a radio on the bench may have taken the position that it starts with.
 const EARLIER_S: f64 = 600.0;
 
 /// Long enough for any duty that is in hand to be missed.
 const DOWN_S: f64 = 1000.0;
-
-/// What has happened in a case, as the monitor is to be told it.
-#[derive(Debug, Default)]
-pub(super) struct Witness {
-    events: Vec<Event<Order>>,
-    /// Until when every transmission is known.
-    pub known_s: f64,
-    /// The first transmission that was illegal or ill framed. Nothing after it can be judged.
-    flawed: Option<(f64, Sighting)>,
-}
-
-impl Witness {
-    pub fn note(&mut self, span_s: Range<f64>, what: What<Order>) {
-        self.events.push(Event::new(span_s, what));
-    }
-
-    /// A call of the bench's that was `meant` so, and went on air as `sent`.
-    pub fn heard(
-        &mut self,
-        span_s: Range<f64>,
-        content: &Content,
-        channel: Option<String>,
-        [meant, sent]: [&Part; 2],
-    ) {
-        let arrival = match (meant, sent) {
-            (Part::Frame(meant), Part::Frame(sent)) => {
-                Arrival::of(meant, sent, content.sequence.symbols().len())
-            }
-            _ if meant == sent => Arrival::Clear,
-            (_, Part::Framed(bits)) if has_wrong_checksum(bits) => Arrival::Spoilt(Vec::new()),
-            _ => Arrival::Doubtful,
-        };
-        self.note(span_s, What::Heard(transmission(content, channel), arrival));
-    }
-
-    /// A transmission of the device's, which it gave no later than `given_s`.
-    pub fn sent(&mut self, sighting: &Sighting, given_s: f64) {
-        let at_s = given_s.min(sighting.span_s.start);
-        self.known_s = self.known_s.max(at_s);
-        match &sighting.content {
-            _ if self.flawed.is_some() => {}
-            Some(content) if sighting.verdict() != Verdict::Fail => {
-                let what = What::Sent(transmission(content, sighting.channel.clone()));
-                let mut event = Event::new(sighting.span_s.clone(), what);
-                event.at_s = at_s;
-                self.events.push(event);
-            }
-            _ => self.flawed = Some((at_s, sighting.clone())),
-        }
-    }
-}
-
-/// Whether it is a packet of M.825 in which nothing is lost, so that nothing can be mended.
-fn has_wrong_checksum(bits: &[bool]) -> bool {
-    fast::find(bits).pop().is_some_and(|it| {
-        it.symbols.iter().chain([&it.checksum]).all(Option::is_some) && it.packet().is_none()
-    })
-}
-
-fn transmission(content: &Content, channel: Option<String>) -> Transmission {
-    let mut call = Transmission::new(content.sequence.clone());
-    call.expansion.clone_from(&content.expansion);
-    (call.channel, call.own_framing) = (channel, content.framing != Framing::default());
-    call
-}
 
 impl Play<'_> {
     pub(super) fn note_fix(&mut self, span_s: Range<f64>, degrees: Option<(f64, f64)>) {
@@ -114,11 +46,11 @@ impl Play<'_> {
         } else {
             self.link.now_s() + if is_down { DOWN_S } else { 0.0 }
         };
-        if let Some((at_s, sighting)) = flawed {
+        if let Some((at_s, sent_call)) = flawed {
             end_s = end_s.min(at_s);
-            if sighting.verdict() == Verdict::Fail && self.case.verdict < Verdict::Fail {
-                sighting.report(self.case);
-                self.case.seen = Some(sighting.describe());
+            if sent_call.verdict() == Verdict::Fail && self.case.verdict < Verdict::Fail {
+                sent_call.report(self.case);
+                self.case.seen = Some(sent_call.describe());
             }
         }
         let judgement = is_at_rest

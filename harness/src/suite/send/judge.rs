@@ -9,7 +9,7 @@ use serde_json::Value;
 use crate::device::{Emission, Subject};
 use crate::suite::position::{self, Resolution};
 use crate::suite::receive::blame;
-use crate::suite::sighting::Sighting;
+use crate::suite::sent_call::SentCall;
 
 pub(super) fn judge(
     case: &mut Case,
@@ -23,19 +23,19 @@ pub(super) fn judge(
         let why = "a beacon's frame is taken as bits or audio, not symbols";
         return case.conclude(Verdict::NotTested, why);
     }
-    let sight = |emission| Sighting::all(emission, 0.0..0.0, vector.system, vector.context, class);
-    let sightings: Vec<_> = emissions.iter().flat_map(sight).collect();
+    let sight = |emission| SentCall::all(emission, 0.0..0.0, vector.system, vector.context, class);
+    let sent_calls: Vec<_> = emissions.iter().flat_map(sight).collect();
     case.verdict = Verdict::Pass;
     let mut faults = Vec::new();
-    for sighting in &sightings {
-        sighting.report(case);
-        let against = |answer| Some(wrong_fields(vector, answer, sighting.content.as_ref()?));
+    for sent_call in &sent_calls {
+        sent_call.report(case);
+        let against = |answer| Some(wrong_fields(vector, answer, sent_call.content.as_ref()?));
         let wrong = answers
             .iter()
             .filter_map(against)
             .min_by_key(Vec::len)
             .unwrap_or_default();
-        let flaws = sighting.flaws().into_iter().map(|flaw| Fault {
+        let flaws = sent_call.flaws().into_iter().map(|flaw| Fault {
             // A field that breaks a rule is named once, by its key.
             name: match wrong
                 .iter()
@@ -56,7 +56,7 @@ pub(super) fn judge(
         return;
     };
     faults.retain(|it| it.verdict == verdict);
-    let (mut names, mut lines) = (Vec::new(), vec![sightings[0].describe()]);
+    let (mut names, mut lines) = (Vec::new(), vec![sent_calls[0].describe()]);
     for fault in &faults {
         names.extend((!names.contains(&fault.name)).then(|| fault.name.clone()));
         lines.extend((!lines.contains(&fault.reason)).then(|| fault.reason.clone()));

@@ -13,12 +13,12 @@ use serde_json::json;
 
 use super::Progress;
 use super::batch::{Markers, NOT_BATCHED, each};
-use super::receive::misreported;
 use crate::device::{
     BenchError, Decoder, Heard, LinkError, Report, Stimulus, interrupted, persist,
     reference_reports,
 };
 use crate::signal::{self, Channel, Impairment};
+use crate::suite::compare::misreported;
 
 /// The peak of the signal with its noise, which leaves room below full scale.
 const PEAK: f32 = 0.9;

@@ -44,7 +44,7 @@ impl Attempt {
             let unheard = unheard
                 .and_then(Measurement::margin)
                 .map_or(0.0, |bits| -bits * bit_s);
-            let excuse = (unheard > 0.0).then_some("the dots were not all heard");
+            let caveat = (unheard > 0.0).then_some("the dots were not all heard");
             let check = gap(
                 gap_s - unheard,
                 judged.doubt_s,
@@ -52,7 +52,7 @@ impl Attempt {
                 setup.context.edition,
             );
             sent.checks
-                .push(check.excused(Verdict::Inconclusive, excuse));
+                .push(check.with_caveat(Verdict::Inconclusive, caveat));
         }
         if self.alerts == ALERTS && setup.context.edition == Edition::E16 {
             let check = Check::pass(

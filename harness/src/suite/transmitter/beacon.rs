@@ -88,7 +88,7 @@ pub(super) fn judge(
             .into_iter()
             .chain(band),
     );
-    sent.excuse(noise);
+    sent.add_caveat(noise);
     sent
 }
 
@@ -128,8 +128,9 @@ fn framing(
         frames = m632::find(&Vec::from_iter(bits.iter().map(|bit| !bit)));
         let swapped = Check::pass("tones", m632::DEVIATION_HZ.clause)
             .but(Verdict::Fail, "a one is sent on the lower tone");
-        sent.checks
-            .extend((!frames.is_empty()).then(|| swapped.excused(Verdict::Inconclusive, sideband)));
+        sent.checks.extend(
+            (!frames.is_empty()).then(|| swapped.with_caveat(Verdict::Inconclusive, sideband)),
+        );
     }
     sent.frames = Some(frames.len());
     let Some(first) = frames.first() else {
@@ -138,7 +139,7 @@ fn framing(
         let short =
             (!is_all && bits.len() < 2 * FRAME_BITS).then_some("the recording may be too short");
         sent.checks
-            .push(missing.excused(Verdict::Inconclusive, short));
+            .push(missing.with_caveat(Verdict::Inconclusive, short));
         return sent;
     };
     sent.symbols = first.message.digits().received();
@@ -163,7 +164,7 @@ fn contents(frames: &[Deframed]) -> Vec<Check> {
                 // Table 3 leaves room for further codes.
                 let further =
                     (finding.kind == FindingKind::Unassigned).then_some("codes may be added");
-                checks.push(Check::found(finding).excused(Verdict::Advisory, further));
+                checks.push(Check::found(finding).with_caveat(Verdict::Advisory, further));
             }
         }
     }

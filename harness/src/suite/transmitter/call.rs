@@ -90,10 +90,10 @@ pub(super) fn judge(
 /// Keying with no call in it, which is the transmitter's fault only if it was heard `whole`.
 pub(super) fn unframed(span_s: Range<f64>, setup: &Setup, whole: bool) -> Transmission {
     let clause = Rule::PHASING.clause(setup.context.edition.document());
-    let excuse = (!whole).then_some("it may be part of a call, or another kind of signal");
+    let caveat = (!whole).then_some("it may be part of a call, or another kind of signal");
     let check = Check::pass(Rule::PHASING.0, clause).but(Verdict::Fail, "no phasing sequence");
     Transmission {
-        checks: vec![check.excused(Verdict::Inconclusive, excuse)],
+        checks: vec![check.with_caveat(Verdict::Inconclusive, caveat)],
         ..Transmission::new(Kind::Unframed, span_s)
     }
 }
@@ -104,9 +104,9 @@ fn tone_sense(comparison: &Comparison<'_>, sideband_unknown: bool) -> Check {
     if !comparison.words.coding.swapped {
         return check;
     }
-    let excuse = sideband_unknown.then_some("a receiver on the lower sideband does the same");
+    let caveat = sideband_unknown.then_some("a receiver on the lower sideband does the same");
     let check = check.but(Verdict::Fail, "B is on the lower tone");
-    check.excused(Verdict::Inconclusive, excuse)
+    check.with_caveat(Verdict::Inconclusive, caveat)
 }
 
 fn phasing(comparison: &Comparison<'_>, dues: &[Due]) -> Vec<Check> {
@@ -158,8 +158,8 @@ fn content(
         let span = field.and_then(|field| parsed.layout.span(field));
         let mut span = span.unwrap_or(0..call.symbols.len());
         let firm = span.all(|index| characters::is_firm(&reading.words, call, index));
-        let excuse = (!firm).then_some("reception may have changed it");
-        Check::found(finding).excused(Verdict::Inconclusive, excuse)
+        let caveat = (!firm).then_some("reception may have changed it");
+        Check::found(finding).with_caveat(Verdict::Inconclusive, caveat)
     };
     let table = parsed.rows.first().map(|row| row.table());
     let check = Check::pass(
@@ -234,10 +234,10 @@ fn expanded(
         .max_by_key(|it| it.verdict)
         .filter(|it| it.verdict != Verdict::Pass)
     {
-        let excuse = Some("the framing of M.821 is known only from recordings");
+        let caveat = Some("the framing of M.821 is known only from recordings");
         framing = framing
             .but(worst.verdict, worst.to_string())
-            .excused(Verdict::Advisory, excuse);
+            .with_caveat(Verdict::Advisory, caveat);
     }
     let mut checks = vec![framing];
     if let Some((sequence, call)) = expansion.sequence().filter(|_| trusted).zip(call) {

@@ -5,7 +5,7 @@ use dsc_spec_model::Document;
 use dsc_spec_model::m493::{Lane, Symbol, Word, phasing};
 
 use super::Check;
-use super::locate::FORMAT_SLOTS;
+use super::reading::FORMAT_SLOTS;
 use super::reading::{DELAY, Reading, Section};
 use super::rule::Rule;
 use super::words::Words;

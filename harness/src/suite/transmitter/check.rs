@@ -58,7 +58,7 @@ impl Check {
     }
 
     /// Turns a failure into `verdict`, if there is a `reason` not to blame the transmitter.
-    pub(super) fn excused(self, verdict: Verdict, reason: Option<&str>) -> Self {
+    pub(super) fn with_caveat(self, verdict: Verdict, reason: Option<&str>) -> Self {
         let Some(reason) = reason.filter(|_| self.verdict == Verdict::Fail) else {
             return self;
         };

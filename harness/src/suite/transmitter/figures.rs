@@ -186,7 +186,7 @@ impl Figures {
         };
         let carrier = self.bias.scaled(Demodulator::FULL_SCALE_HZ);
         let cut = carrier.value.abs() > Demodulator::carrier_reach_hz(radio.edge_hz);
-        let excuse = cut.then_some("the carrier is so far off that its sidebands were cut");
+        let caveat = cut.then_some("the carrier is so far off that its sidebands were cut");
         // Near its threshold a discriminator's output shrinks.
         let shrinkage = 0.002 + 6.0 * 10_f64.powf(-self.snr_db / 10.0);
         let index = |bit: usize| {
@@ -219,16 +219,16 @@ impl Figures {
             let figure = figure.within(Some(slope.nominal - slack), Some(slope.nominal + slack));
             checks.push(Check::measured("pre-emphasis", slope.clause, figure));
         }
-        let excused = checks
+        let with_caveat = checks
             .into_iter()
-            .map(|it| it.excused(Verdict::Inconclusive, excuse));
+            .map(|it| it.with_caveat(Verdict::Inconclusive, caveat));
         // The text gives the VHF carrier no tolerance.
         let carrier = figure(
             "carrier error",
             carrier.widened(clock * radio.channel_hz),
             "Hz",
         );
-        excused
+        with_caveat
             .chain([Check::measured("carrier error", limit.clause, carrier)])
             .collect()
     }
@@ -271,6 +271,6 @@ fn loosely(
     });
     match far.verdict {
         Verdict::Fail => far,
-        _ => near.excused(Verdict::Advisory, Some("the text gives no tolerance")),
+        _ => near.with_caveat(Verdict::Advisory, Some("the text gives no tolerance")),
     }
 }

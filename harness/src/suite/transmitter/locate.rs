@@ -2,14 +2,17 @@
 
 use dsc_spec_model::m493::{Frame, Lane, Sequence, Word, phasing};
 
+use super::reading::FORMAT_SLOTS;
 use super::reading::Reading;
 use super::words::{Coding, Sent, Words};
 use crate::signal::measure::Element;
 
-/// The slots of the four copies of the format specifier.
-pub(super) const FORMAT_SLOTS: [usize; 4] = [12, 14, 17, 19];
 /// The format specifiers of M.493, M.825 and ATIS.
 const FORMATS: [u8; 8] = [102, 103, 112, 114, 116, 120, 121, 123];
+/// The information of a word that was not heard.
+const LOST: u8 = 0xff;
+/// The slots up to the last copy of the format specifier.
+const SLOTS: usize = FORMAT_SLOTS[3] + 1;
 /// No two calls begin closer than this many bits.
 const APART: isize = 250;
 /// A call may lack its closing words, and the next begin this many bits before they would end.
@@ -47,16 +50,20 @@ pub(super) fn starts(elements: &[Element]) -> Vec<Start> {
     let whole = start(0, Coding::default()).words(elements);
     let places = -BEFORE..elements.len() as isize;
     let sent: Vec<_> = places.clone().map(|at| whole.at_bit(at)).collect();
-    let phasing: Vec<_> = phasing::Character::all().collect();
+    let due = |it: phasing::Character| (it.slot(), it.symbol().value(), it.lane() as usize);
+    let phasing: Vec<_> = phasing::Character::all().map(due).collect();
     let mut candidates = Vec::new();
     for coding in Coding::all() {
         let meant = |it: &Sent| it.information().map(|_| coding.undo(it.word));
         let meant: Vec<_> = sent.iter().map(meant).collect();
+        let value = |it: &Option<Word>| it.map_or(LOST, |word| word.value() as u8 & 0x7f);
+        let mut values: Vec<_> = meant.iter().map(value).collect();
+        values.resize(values.len() + SLOTS * Word::BITS, LOST);
         for (index, at) in places.clone().enumerate() {
             let word = |slot| *meant.get(index + slot * Word::BITS)?;
             let dots = || alternate(&whole, at);
             let plain = coding == Coding::default();
-            if let Some(score) = score(&word, &phasing, plain, dots) {
+            if let Some(score) = score((&word, &values[index..]), &phasing, plain, dots) {
                 candidates.push((score, start(at, coding)));
             }
         }
@@ -86,30 +93,31 @@ pub(super) fn starts(elements: &[Element]) -> Vec<Start> {
     starts
 }
 
-/// How much says that a call begins here. The DX phasing alone does not fix the place.
+/// How much says that a call begins here. The DX phasing alone does not fix the place. `values` has
+/// the information of the word at each bit from here, and `phasing` each slot, symbol and lane.
 fn score(
-    word: &impl Fn(usize) -> Option<Word>,
-    phasing: &[phasing::Character],
+    (word, values): (&impl Fn(usize) -> Option<Word>, &[u8]),
+    phasing: &[(usize, u8, usize)],
     plain: bool,
     dots: impl Fn() -> bool,
 ) -> Option<usize> {
-    let value = |slot| word(slot).map(|word| word.value() as u8 & 0x7f);
+    let value = |slot: usize| values[slot * Word::BITS];
     // Another coding needs nine of the phasing, and so one in DX, or every copy of the format.
-    if !plain && value(12) != value(14) && (0..6).all(|it| value(2 * it) != Some(125)) {
+    let has_dx = || [value(0), value(2), value(4), value(6), value(8), value(10)].contains(&125);
+    if !plain && value(12) != value(14) && !has_dx() {
         return None;
     }
     let mut right = [0; 2];
-    for character in phasing {
-        let seen = value(character.slot()) == Some(character.symbol().value());
-        right[character.lane() as usize] += usize::from(seen);
+    for &(slot, due, lane) in phasing {
+        right[lane] += usize::from(value(slot) == due);
     }
     let (all, rx) = (right[0] + right[1], right[Lane::Rx as usize]);
     let valid =
         |slots: std::ops::Range<usize>| slots.filter_map(|slot| word(slot)?.symbol()).count();
-    let first = value(FORMAT_SLOTS[0]).filter(|it| FORMATS.contains(it));
+    let first = value(FORMAT_SLOTS[0]);
     let formats = FORMAT_SLOTS
         .iter()
-        .filter(|&&slot| first.is_some() && value(slot) == first);
+        .filter(|&&slot| value(slot) == first && FORMATS.contains(&first));
     let formats = Some(formats.count()).filter(|&it| it >= 3).unwrap_or(0);
     let score = all + rx + 4 * formats;
     // Out of step, a run of 126s looks like the DX phasing, but fails its checks.

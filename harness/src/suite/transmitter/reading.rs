@@ -6,8 +6,10 @@ use dsc_spec_model::m493::symbols::EOS;
 use dsc_spec_model::m493::{Layout, Sequence, Symbol, Word};
 use dsc_spec_model::{atis, m821, m825};
 
-use super::locate::FORMAT_SLOTS;
 use super::words::{Sent, Words};
+
+/// The slots of the four copies of the format specifier.
+pub(super) const FORMAT_SLOTS: [usize; 4] = [12, 14, 17, 19];
 
 /// The slots from a DX character to its RX copy (A1/1.2.1).
 pub(super) const DELAY: usize = 5;

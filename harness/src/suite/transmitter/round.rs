@@ -79,16 +79,16 @@ impl Round {
                     fast::BROADCAST_S,
                 );
                 let is_late = start.at_s > last.at_s + fast::BROADCAST_S.nominal;
-                let excuse = (is_held && is_late).then_some("it may have waited for the channel");
-                check = Some(interval.excused(Verdict::Inconclusive, excuse));
+                let caveat = (is_held && is_late).then_some("it may have waited for the channel");
+                check = Some(interval.with_caveat(Verdict::Inconclusive, caveat));
             }
             if is_periodic && !is_held && self.broadcasts.len() < MOST_SENDERS {
                 self.broadcasts.push((from.clone(), start));
             }
         }
-        let excuse = (!is_direct).then_some("the recording may lack a packet or a pause");
+        let caveat = (!is_direct).then_some("the recording may lack a packet or a pause");
         sent.checks
-            .extend(check.map(|it| it.excused(Verdict::Inconclusive, excuse)));
+            .extend(check.map(|it| it.with_caveat(Verdict::Inconclusive, caveat)));
     }
 
     fn slot(&self, sequence: Option<f64>, start: Time, clock_ppm: f64) -> Check {
@@ -111,7 +111,7 @@ impl Round {
         };
         let is_stray =
             1e3 * (start.at_s - end.at_s) > fast::reply_start_ms(polled.len()).nominal + STRAY_MS;
-        check.excused(
+        check.with_caveat(
             Verdict::Inconclusive,
             is_stray.then_some("it may answer another poll"),
         )

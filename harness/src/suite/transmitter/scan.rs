@@ -225,7 +225,7 @@ impl Scanner {
         let mut judged = call::judge(reading, &self.setup, band == Band::Hf, time_s);
         let clause = Provision::modem(band).clause(self.setup.context.edition);
         let why = "too little of it is clear enough to measure";
-        judged.transmission.excuse(Some(why));
+        judged.transmission.add_caveat(Some(why));
         // No path lies between an encoder and its file.
         let verdict = match self.setup.source {
             Source::File => Verdict::Fail,
@@ -356,7 +356,7 @@ impl Scanner {
             || dots && bounded && figures.is_direct(self.setup.source);
         let mut sent = call::unframed(time_s(sure.start)..time_s(sure.end), &self.setup, whole);
         figures.judge(&mut sent, &self.setup, self.radio);
-        sent.excuse((!whole).then_some("it may not be DSC"));
+        sent.add_caveat((!whole).then_some("it may not be DSC"));
         self.done_s = sent.end_s;
         Some(sent)
     }

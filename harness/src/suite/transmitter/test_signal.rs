@@ -65,7 +65,7 @@ impl TestSignal {
         let stray = self.kind != Kind::Dots
             && self.figures.snr_db < OWN_DB
             && matches!(setup.source, Source::Auto | Source::Receiver);
-        sent.excuse(stray.then_some("so weak a tone may be interference"));
+        sent.add_caveat(stray.then_some("so weak a tone may be interference"));
         Some(sent)
     }
 }

@@ -169,10 +169,10 @@ impl Transmission {
     }
 
     /// Makes every failure inconclusive, if there is a `reason` not to blame the transmitter.
-    pub(super) fn excuse(&mut self, reason: Option<&str>) {
+    pub(super) fn add_caveat(&mut self, reason: Option<&str>) {
         let checks = std::mem::take(&mut self.checks).into_iter();
         self.checks = checks
-            .map(|it| it.excused(Verdict::Inconclusive, reason))
+            .map(|it| it.with_caveat(Verdict::Inconclusive, reason))
             .collect();
     }
 

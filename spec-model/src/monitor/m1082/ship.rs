@@ -198,7 +198,7 @@ impl Watch<'_> {
             }
             // The text lifts the duty to clear, and does not quite forbid it.
             (ShipControl::HearSubscriber, Stage::Trying(until_s)) if at_s < until_s => {
-                self.ledger.excuse(|_| true);
+                self.ledger.waive(|_| true);
                 self.stage = Stage::Talking;
             }
             (ShipControl::PickUp, Stage::Ringing(until_s)) if at_s < until_s => {

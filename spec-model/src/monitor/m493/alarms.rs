@@ -52,7 +52,7 @@ impl Alarms {
         self.ledger.expire(now_s, findings);
     }
 
-    pub fn excuse(&mut self) {
+    pub fn waive(&mut self) {
         self.ledger
             .withdraw(|it| it.stance != Stance::Allowed && it.wanted == Sound::Any);
         self.ledger
@@ -62,7 +62,7 @@ impl Alarms {
     }
 
     pub fn silence(&mut self) {
-        self.excuse();
+        self.waive();
         self.sounding.clear();
     }
 

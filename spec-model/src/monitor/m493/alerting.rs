@@ -146,10 +146,10 @@ impl Watch<'_> {
 
     /// An alert comes before all else, and may end it (A3/3.1, A4/3.3.2).
     pub(super) fn begin_distress(&mut self, deed: &Deed) {
-        self.ledger.excuse(|it| !it.wanted.is_alert());
+        self.ledger.waive(|it| !it.wanted.is_alert());
         self.ledger
             .withdraw(|it| it.stance == Stance::Barred && it.wanted.is_own_call());
-        self.alarms.excuse();
+        self.alarms.waive();
         self.procedures.kept_since_s = deed.at_s;
         self.engage(true);
         if self.gives_position == Some(false) {
@@ -204,7 +204,7 @@ impl Watch<'_> {
                 (earlier.natures, earlier.method) = (plan.natures.clone(), plan.method);
                 earlier.is_first = false;
                 if is_due {
-                    ground.excuse();
+                    ground.waive();
                 } else {
                     ground.window_s.end = ground.window_s.end.max(until_s + REPEAT_S.end);
                     ground.until_s = ground.until_s.max(ground.window_s.end + PATIENCE_S);
@@ -336,7 +336,7 @@ impl Watch<'_> {
                 Some(rules::TIME_OUT).filter(|it| self.life_s.is_some() && it.binds(self.subject)),
             );
         if !is_due {
-            ground.excuse();
+            ground.waive();
         }
         self.ledger.add(ground);
     }
@@ -392,7 +392,7 @@ impl Watch<'_> {
             return;
         }
         distress.is_paused = is_sure.then_some(is_paused);
-        self.ledger.excuse(|it| it.wanted.is_alert());
+        self.ledger.waive(|it| it.wanted.is_alert());
         self.ledger
             .withdraw(|it| it.stance == Stance::Barred && it.wanted.is_own_call());
         self.await_repeat(deed.done_s);
@@ -455,7 +455,7 @@ impl Watch<'_> {
             .iter_mut()
             .for_each(|it| (it.stage, it.has_been_in_doubt) = (Stage::InDoubt, true));
         self.ledger
-            .excuse(|it| it.wanted.is_alert() || matches!(it.wanted, Wanted::Cancel(_)));
+            .waive(|it| it.wanted.is_alert() || matches!(it.wanted, Wanted::Cancel(_)));
     }
 
     pub(super) fn end_alerts(&mut self, rule: Rule, complaint: &'static str, at_s: f64) {

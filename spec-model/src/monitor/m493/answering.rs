@@ -275,7 +275,7 @@ impl Watch<'_> {
                 && reply.calls[0].telecommand1 == Some(SHIP_POSITION)
             {
                 reply.is_owed = false;
-                ground.excuse();
+                ground.waive();
             }
         }
         if self.gives_position != Some(false) {

@@ -52,8 +52,8 @@ impl Watch<'_> {
         if deed.is_refused {
             return;
         }
-        self.ledger.excuse(|_| true);
-        self.alarms.excuse();
+        self.ledger.waive(|_| true);
+        self.alarms.waive();
         let is_due = self.is_in_distress() && rules::SWITCH_OFF.binds(self.subject);
         if self
             .distress

@@ -176,7 +176,7 @@ impl Watch<'_> {
         if is_due && deed.is_refused {
             return self.findings.refusal(deed.at_s, rule, name);
         } else if !deed.is_refused {
-            self.ledger.excuse(|it| it.wanted.is_ordered());
+            self.ledger.waive(|it| it.wanted.is_ordered());
             let is_new = match &wanted {
                 Wanted::Echo(echo) => echo.is_relay(),
                 Wanted::Reply(_) | Wanted::Again(_) => false,

@@ -94,7 +94,7 @@ impl Watch<'_> {
         if distress.parent.take().is_none() {
             return;
         }
-        self.ledger.excuse(|it| it.wanted.is_alert());
+        self.ledger.waive(|it| it.wanted.is_alert());
         if is_due {
             self.ledger
                 .withdraw(|it| matches!(&it.wanted, Wanted::Overboard(it) if it.parent.is_some()));

@@ -114,7 +114,7 @@ impl Watch<'_> {
     pub(super) fn engage(&mut self, is_new: bool) {
         self.procedures.open += usize::from(is_new || !rules::PROCEDURES.binds(self.subject));
         self.procedures.is_engaged = true;
-        self.ledger.excuse(|it| it.wanted.is_automatic());
+        self.ledger.waive(|it| it.wanted.is_automatic());
     }
 
     /// Whether the station has nothing in hand that could hold up an automatic answer.
@@ -137,7 +137,7 @@ impl Watch<'_> {
         if deed.is_refused || self.may_be_in_distress() {
             return;
         }
-        self.ledger.excuse(|it| it.wanted.is_ordered());
+        self.ledger.waive(|it| it.wanted.is_ordered());
         self.procedures.is_engaged = false;
         self.release_answers(deed);
     }
@@ -146,7 +146,7 @@ impl Watch<'_> {
         if deed.is_refused {
             return;
         }
-        self.ledger.excuse(|it| {
+        self.ledger.waive(|it| {
             it.wanted.is_ordered()
                 || it.wanted.is_automatic()
                 || matches!(it.wanted, Wanted::Cancel(_))

@@ -149,3 +149,10 @@ impl Watch<'_> {
         flaws.into_iter().next()
     }
 }
+
+/// The flaw of a packet that does not say this.
+pub(super) fn differs(rule: Rule, said: &Fields, item: Item, due: &Value) -> Option<Flaw> {
+    let cause = format!("a packet has the wrong `{}`", item.name());
+    let seen = said.get(item);
+    (seen != Some(due)).then(|| Flaw::new(rule, cause, words(Some(due)), words(seen)))
+}

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::facts::differs;
 use super::facts::words;
-use super::texts::differs;
 use super::{CALLING, Watch, channel_of, rules};
 use crate::m825::fast::{self, Command};
 use crate::m825::station::Control;
@@ -70,9 +70,9 @@ impl Watch<'_> {
     /// A change of mode may drop whatever was in hand.
     fn leave_off(&mut self, at_s: f64) {
         self.entered_s = at_s;
-        self.calls.excuse(|_| true);
+        self.calls.waive(|_| true);
         self.packets.withdraw(|it| it.stance == Stance::Barred);
-        self.packets.excuse(|_| true);
+        self.packets.waive(|_| true);
         self.doubt_reports(at_s);
         self.requests.doubt();
     }
@@ -208,7 +208,7 @@ impl Watch<'_> {
             return self.packets.add(ground.until(at_s + WAIT_S));
         };
         // A new poll may take the place of one that is not yet answered.
-        self.packets.excuse(|it| matches!(&it.wanted, Packet::Reply(Some((_, slot_s))) if at_s < slot_s.end + SLOT_S.end));
+        self.packets.waive(|it| matches!(&it.wanted, Packet::Reply(Some((_, slot_s))) if at_s < slot_s.end + SLOT_S.end));
         let slot_s = at_s + TURN_ROUND_S - TOLERANCE_S + place * SLOT_S.start
             ..at_s + TURN_ROUND_S + TOLERANCE_S + place * SLOT_S.end;
         // A broadcast of its own may be on air then.

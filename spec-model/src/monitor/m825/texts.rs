@@ -1,6 +1,7 @@
 //! Annex 2: what a transponder asks of the centre, and the text that it sends and acknowledges
 //! (A2/3.2, A2/4.2 to A2/4.9, A2/5).
 
+use super::facts::differs;
 use super::facts::words;
 use super::fast::{Mode, Packet, WAIT_S};
 use super::{Watch, rules};
@@ -47,13 +48,6 @@ fn rule_of(request: u8) -> Rule {
 
 fn small(fields: &Fields, item: Item) -> Option<u8> {
     fields.number(item).map(|it| it as u8)
-}
-
-/// The flaw of a packet that does not say this.
-pub(super) fn differs(rule: Rule, said: &Fields, item: Item, due: &Value) -> Option<Flaw> {
-    let cause = format!("a packet has the wrong `{}`", item.name());
-    let seen = said.get(item);
-    (seen != Some(due)).then(|| Flaw::new(rule, cause, words(Some(due)), words(seen)))
 }
 
 impl Requests {

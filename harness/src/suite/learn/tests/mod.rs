@@ -14,7 +14,7 @@ use serde_json::json;
 
 use super::*;
 use crate::device::output::OutputSection;
-use crate::suite::receive::compared;
+use crate::suite::compare::compared;
 use styles::*;
 
 static LIBRARY: LazyLock<Library> =

@@ -7,9 +7,9 @@ use super::{Session, Tried};
 use crate::device::BenchError;
 use crate::suite::batch::settle;
 use crate::suite::receive::blame::{self, Diagnosis};
+use crate::suite::receive::duty;
 use crate::suite::receive::judge::{Judgement, Outcome};
 use crate::suite::receive::missed::{self, Tally};
-use crate::suite::receive::plan;
 use crate::suite::receive::variation::{self, Shortfall};
 
 impl Session<'_> {
@@ -22,8 +22,8 @@ impl Session<'_> {
         } = *shortfall;
         let is_loss = matches!(outcome, Outcome::Missed | Outcome::Refused);
         if is_loss
-            && plan::is_optional(vector)
-            && !plan::is_optional(control)
+            && duty::is_optional(vector)
+            && !duty::is_optional(control)
             && vector.calls.len() == 1
         {
             return Ok(missed::lacks_option());

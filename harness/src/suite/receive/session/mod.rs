@@ -12,9 +12,11 @@ use dsc_vectors::{Library, Vector};
 
 use super::blame::{self, Diagnosis};
 use super::confirm;
-use super::explain::{self, blank};
+use super::duty;
+use super::duty::blank;
+use super::explain;
 use super::judge::{Judgement, Outcome, judge};
-use super::plan::{self, Plan};
+use super::plan::Plan;
 use super::player::{Played, Player};
 use super::station;
 use super::variation::Shortfall;
@@ -95,7 +97,7 @@ impl<'a> Session<'a> {
         let (device, plain) = (self.player.device, &self.plan.plain_calls);
         let mut levels = self.plan.levels();
         for level in &mut levels {
-            level.retain(|it| station::leaves_no_trace(self.library, device, it, plain));
+            level.retain(|it| super::schedule::leaves_no_trace(self.library, device, it, plain));
         }
         self.run_levels(levels)
     }
@@ -220,7 +222,7 @@ impl<'a> Session<'a> {
 
     fn is_bound(&self, vector: &Vector) -> bool {
         let class = self.run.settings.class;
-        class.is_none_or(|it| plan::binds(self.library, vector, it))
+        class.is_none_or(|it| duty::binds(self.library, vector, it))
     }
 
     fn vectors(&self, ids: &[String], like: &Vector) -> Vec<&'a Vector> {
@@ -244,7 +246,7 @@ impl<'a> Session<'a> {
             self.run
                 .note_earlier_call(id, blame::as_seen(original, outcome).cause);
         }
-        if let Some((verdict, why)) = station::mishap(&played.heard) {
+        if let Some((verdict, why)) = station::bench_fault(&played.heard) {
             return Ok(Tried::unplayed(original, verdict, why));
         }
         match (

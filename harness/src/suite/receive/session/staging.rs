@@ -11,7 +11,7 @@ use crate::suite::carrier;
 use crate::suite::receive::confirm::Take;
 use crate::suite::receive::judge::judge;
 use crate::suite::receive::player::Played;
-use crate::suite::receive::{plan, station};
+use crate::suite::receive::{duty, station};
 
 impl<'a> Session<'a> {
     fn is_received(&self, vector: &'a Vector) -> Result<bool, BenchError> {
@@ -61,7 +61,7 @@ impl<'a> Session<'a> {
             self.run
                 .settings
                 .class
-                .is_none_or(|class| plan::concerns(it, class))
+                .is_none_or(|class| duty::concerns(it, class))
         };
         if let Some(carried) = carried.filter(is_for_class)
             && lacking(self.vectors(&carried.controls, vector))?.is_none()

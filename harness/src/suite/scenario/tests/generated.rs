@@ -158,9 +158,9 @@ fn everything(context: Context) -> Settings {
 fn the_reference_stations_pass_at_either_end_of_every_window() {
     for context in Context::all() {
         for lean in [Lean::Earliest, Lean::Latest] {
-            let station = Simulated::new(Temper {
+            let station = Simulated::new(SimOptions {
                 lean: Some(lean),
-                ..Temper::default()
+                ..SimOptions::default()
             });
             let link = VirtualLink::new(Box::new(station.unwrap()));
             let short = cases(&everything(context), link, 4).find(|it| it.verdict > Verdict::Pass);

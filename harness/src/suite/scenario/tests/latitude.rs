@@ -121,11 +121,11 @@ fn a_transponder_may_answer_in_other_forms(#[case] change: fn(&mut Vec<u8>)) {
 #[test]
 fn a_transponder_may_take_the_power_of_a_call_as_its_senders() {
     let fault = Some("vts-keeps-power".into());
-    let temper = Temper {
+    let options = SimOptions {
         fault,
-        ..Temper::default()
+        ..SimOptions::default()
     };
-    assert_pass(&run_with(temper, TRANSPONDER, "m825/station", |_| {}));
+    assert_pass(&run_with(options, TRANSPONDER, "m825/station", |_| {}));
 }
 
 #[test]

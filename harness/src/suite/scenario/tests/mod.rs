@@ -15,7 +15,7 @@ use dsc_spec_model::m493::Class;
 use dsc_vectors::{Library, System};
 use serde_json::Value;
 
-use crate::device::{Nobody, Tampered, Temper, VirtualLink};
+use crate::device::{Nobody, SimOptions, Tampered, VirtualLink};
 use crate::suite::{Run, Settings};
 
 static LIBRARY: LazyLock<Library> = LazyLock::new(Library::built_in);
@@ -45,17 +45,17 @@ fn settings((system, band, class): Kind) -> Settings {
 
 /// The cases with these ids, or all of them.
 fn run(kind: Kind, ids: &str, edit: impl FnMut(&mut Value) + Send + 'static) -> Vec<Case> {
-    run_with(Temper::default(), kind, ids, edit)
+    run_with(SimOptions::default(), kind, ids, edit)
 }
 
 fn run_with(
-    temper: Temper,
+    options: SimOptions,
     kind: Kind,
     ids: &str,
     edit: impl FnMut(&mut Value) + Send + 'static,
 ) -> Vec<Case> {
     run_over(
-        VirtualLink::new(Box::new(Tampered::new(temper, edit))),
+        VirtualLink::new(Box::new(Tampered::new(options, edit))),
         kind,
         ids,
     )

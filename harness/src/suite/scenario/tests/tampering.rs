@@ -95,7 +95,7 @@ pub(super) fn retone(message: &mut Value, old: Value, new: Value) {
 
 pub(super) fn tampered(fault: Fault) -> VirtualLink {
     let mut past = Past::default();
-    let station = Tampered::new(Temper::default(), move |message| {
+    let station = Tampered::new(SimOptions::default(), move |message| {
         let before = message.clone();
         past.now_s = before["at"].as_f64().unwrap_or(past.now_s);
         past.heard
@@ -122,9 +122,9 @@ pub(super) fn tampered(fault: Fault) -> VirtualLink {
 
 /// A reference station with one of its own faults.
 pub(super) fn faulty(name: &str) -> VirtualLink {
-    let temper = Temper {
+    let options = SimOptions {
         fault: Some(name.into()),
-        ..Temper::default()
+        ..SimOptions::default()
     };
-    VirtualLink::new(Box::new(Simulated::new(temper).unwrap()))
+    VirtualLink::new(Box::new(Simulated::new(options).unwrap()))
 }

@@ -64,7 +64,7 @@ struct Given {
     sign: Sign,
     name: String,
     /// Whether a call that is astray may be its cause.
-    is_excused: bool,
+    is_waived: bool,
     /// The rule and the complaint, if a call has just come that the station is not to act on.
     bar: Option<(Rule, &'static str)>,
 }
@@ -85,7 +85,7 @@ impl Signs {
 
     /// The engaged signal need not stop between one call and the next.
     pub fn hand_over(&mut self, on: Working) {
-        self.ledger.excuse(|it| it.wanted.1 == Sign::Disengaged(on));
+        self.ledger.waive(|it| it.wanted.1 == Sign::Disengaged(on));
     }
 
     /// Has the timers of a call told from this time in a finding.
@@ -164,7 +164,7 @@ impl Watch<'_> {
             return;
         };
         let is_astray = |it: &super::Connection| it.stage == Stage::Astray;
-        let is_excused = self.connections.iter().any(is_astray);
+        let is_waived = self.connections.iter().any(is_astray);
         // An offer that no ship has answered is over once its channel has been let go.
         for connection in self.connections.iter_mut().filter(|it| it.is_unanswered) {
             if connection.on.map(Sign::Disengaged).as_ref() == Some(&sign) {
@@ -177,7 +177,7 @@ impl Watch<'_> {
             at_s,
             sign,
             name: name.into(),
-            is_excused,
+            is_waived,
         });
     }
 
@@ -206,7 +206,7 @@ impl Watch<'_> {
             Sign::Disengaged(on) => !self.signs.engaged.contains(on),
             _ => false,
         };
-        let is_open = given.is_excused || is_again || is_idle;
+        let is_open = given.is_waived || is_again || is_idle;
         let is_early = |it: &Ground<(Identity, Sign)>| at_s + 1e-3 < it.window_s.start;
         let due = self
             .signs

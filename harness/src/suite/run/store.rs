@@ -9,13 +9,10 @@ use std::path::{Path, PathBuf};
 
 use dsc_reports::{Case, Record};
 
-use super::saved::{Saved, evidence_in, sound};
-use crate::device::BenchError;
+use super::saved::{RECORD, Saved, evidence_in, sound};
+use crate::device::{BenchError, RADIO};
 
-/// The kind of device of a run on the bench.
-pub(crate) const RADIO: &str = "radio";
 const JOURNAL: &str = "journal.jsonl";
-pub(super) const RECORD: &str = "report.json";
 
 #[derive(Debug)]
 pub(crate) struct Store {

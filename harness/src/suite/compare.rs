@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use dsc_spec_model::m493::{Sequence, symbols};
+use dsc_spec_model::m493::{Field, Sequence, symbols};
 use dsc_vectors::{Framing, Key, Kind, Sent, degrees_apart};
 use serde_json::Value;
 
@@ -11,6 +11,9 @@ use crate::suite::position::{self, Resolution};
 
 /// Three decimals pass if they are rounded. A sixteenth of a minute, 0.00104°, does not.
 const BEACON_TOLERANCE_DEG: f64 = 0.000_52;
+
+/// More wrong fields than this have no first cause among them.
+const MOST_WRONG_FIELDS: usize = 3;
 
 /// A part of a report that is not what was sent. Null on either side is nothing there.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -282,4 +285,39 @@ fn is_harmless_extra(key: Key, seen: &Value, sent: &Sent, report: &Report) -> bo
         }
         _ => false,
     }
+}
+
+/// What a report should have said of a call and what it did say, if the two differ.
+pub(crate) fn misreported(report: &Report, sent: &Sent) -> Option<(String, String)> {
+    let all = Comparison::of(report, sent, &BTreeSet::new()).differences;
+    (!all.is_empty()).then(|| (side(&all, |it| &it.expected), side(&all, |it| &it.seen)))
+}
+
+/// The parts of a call that a report shows, and those of them that it has wrong.
+pub(crate) fn compared(report: &Report, sent: &Sent) -> (BTreeSet<Subject>, Vec<Subject>) {
+    let Comparison {
+        shown, differences, ..
+    } = Comparison::of(report, sent, &BTreeSet::new());
+    (shown, differences.iter().map(|it| it.subject).collect())
+}
+
+pub(super) fn side(differences: &[Difference], pick: fn(&Difference) -> &Value) -> String {
+    let line = |it: &Difference| match pick(it) {
+        Value::Null => format!("no {}", it.subject),
+        value => format!("{} {:.300}", it.subject, value.to_string()),
+    };
+    differences.iter().map(line).collect::<Vec<_>>().join("\n")
+}
+/// Whether so much is wrong that the fields are not where the device looks for them.
+pub(super) fn is_scrambled(differences: &[Difference]) -> bool {
+    let is_own = |key: Key| key.field().is_some_and(|it| it != Field::Tx);
+    let fields = differences
+        .iter()
+        .filter(|it| matches!(it.subject, Subject::Field(key) if is_own(key)));
+    fields.count() > MOST_WRONG_FIELDS
+}
+
+/// Whether a difference is in a field that the call does not have.
+pub(super) fn is_invented(difference: &Difference, sent: &Sent) -> bool {
+    matches!(difference.subject, Subject::Field(key) if sent.meaning.get(key).is_none())
 }

@@ -1,5 +1,10 @@
 //! One run: which cases it takes, and the record that it builds as they end.
 
+mod known;
+mod saved;
+mod selection;
+mod store;
+
 use std::collections::{BTreeMap, HashMap};
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -11,8 +16,12 @@ use dsc_spec_model::m493::{Class, Context, Edition};
 use dsc_vectors::System;
 use dsc_vectors::scenario::Window;
 
-use super::{KnownFailures, Selection, Store};
-use crate::device::{BenchError, interrupted};
+pub(crate) use known::KnownFailures;
+pub(crate) use saved::Saved;
+pub(crate) use selection::{Selection, Shard, is_under, matches_id};
+pub(crate) use store::Store;
+
+use crate::device::{BenchError, interrupted, typed};
 
 /// How stale the reports of a run in progress may be.
 const SAVE_EVERY: Duration = Duration::from_secs(2);
@@ -232,7 +241,7 @@ impl<'a> Run<'a> {
             .filter(|_| case.verdict > Verdict::Pass)?;
         if let Some(vector) = case.files.iter().find(|name| name.ends_with(".yaml")) {
             let path = self.settings.folder.join(vector).display().to_string();
-            command += &format!(" --vectors {}", shlex::try_quote(&path).ok()?);
+            command += &format!(" --vectors {}", typed(&path));
         }
         Some(format!("{command} --case {}", case.id))
     }

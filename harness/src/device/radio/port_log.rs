@@ -3,7 +3,7 @@
 use dsc_spec_model::Finding;
 use dsc_spec_model::nmea::{CallInformation, Sentence};
 
-use crate::device::nmea::{Collector, Overlong, Told};
+use crate::device::nmea::{Collector, Overlong, ReportedCall};
 use crate::device::nmea2000::{self, Line};
 use crate::device::{Event, What};
 
@@ -16,7 +16,7 @@ const MAX_LOG_BYTES: usize = 4 << 20;
 const MAX_FAULTS: usize = 10;
 
 #[derive(Debug, Default)]
-pub(super) struct Monitor {
+pub(super) struct PortLog {
     collector: Collector,
     bus: nmea2000::Calls,
     /// When the last DSC sentence or frame of a call came.
@@ -25,7 +25,7 @@ pub(super) struct Monitor {
     pub log: String,
 }
 
-impl Monitor {
+impl PortLog {
     pub fn note(&mut self, at_s: f64, text: impl std::fmt::Display) {
         if self.log.len() < MAX_LOG_BYTES {
             self.log += &format!("{at_s:.3} {text}\n");
@@ -75,12 +75,18 @@ impl Monitor {
         events
     }
 
-    fn messages(&mut self, calls: Vec<Told>) -> Vec<Event> {
+    fn messages(&mut self, calls: Vec<ReportedCall>) -> Vec<Event> {
         let faults = calls.iter().flat_map(|it| &it.findings).map(words);
         self.events(self.called_s, "PGN 129808", faults.collect(), &calls)
     }
 
-    fn events(&mut self, at_s: f64, of: &str, faults: Vec<String>, calls: &[Told]) -> Vec<Event> {
+    fn events(
+        &mut self,
+        at_s: f64,
+        of: &str,
+        faults: Vec<String>,
+        calls: &[ReportedCall],
+    ) -> Vec<Event> {
         let is_news = !faults.is_empty() && self.faults < MAX_FAULTS;
         self.faults += usize::from(is_news);
         let garbled = is_news.then(|| What::Garbled(format!("{of:.100}: {}", faults.join("; "))));
@@ -108,9 +114,9 @@ mod tests {
 
     const ALERT: &str = "CDDSC,12,2173456890,,05,00,0503000415,1234,,,S,E";
 
-    fn take(monitor: &mut Monitor, body: &str) -> Vec<What> {
+    fn take(port_log: &mut PortLog, body: &str) -> Vec<What> {
         let line = format!("${body}*{:02X}", body.bytes().fold(0, |sum, it| sum ^ it));
-        monitor
+        port_log
             .take(1.0, Ok(line))
             .into_iter()
             .map(|it| it.what)
@@ -119,11 +125,11 @@ mod tests {
 
     #[test]
     fn another_ships_expansion_is_not_taken_and_the_call_is_not_lost() {
-        let mut monitor = Monitor::default();
-        assert!(take(&mut monitor, ALERT).is_empty());
-        assert!(take(&mut monitor, "CDDSE,1,1,A,2609817540,00,12345678").is_empty());
-        assert!(monitor.overdue(2.0).is_empty());
-        let what = monitor.overdue(3.0).remove(0).what;
+        let mut port_log = PortLog::default();
+        assert!(take(&mut port_log, ALERT).is_empty());
+        assert!(take(&mut port_log, "CDDSE,1,1,A,2609817540,00,12345678").is_empty());
+        assert!(port_log.overdue(2.0).is_empty());
+        let what = port_log.overdue(3.0).remove(0).what;
         assert!(
             matches!(what, What::Report(it) if !it.fields.contains_key(&Key::ENHANCED_POSITION))
         );
@@ -132,7 +138,7 @@ mod tests {
     #[test]
     fn a_malformed_sentence_is_a_finding_beside_its_call() {
         let whats = take(
-            &mut Monitor::default(),
+            &mut PortLog::default(),
             "CDDSC,12,217345689,,05,00,0503000415,1234,,,S,",
         );
         assert!(

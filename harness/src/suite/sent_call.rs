@@ -15,7 +15,7 @@ use crate::signal::find_framed;
 
 /// One call that a device sent.
 #[derive(Debug, Clone)]
-pub(crate) struct Sighting {
+pub(crate) struct SentCall {
     pub span_s: Range<f64>,
     pub channel: Option<String>,
     /// Its symbols, unless some could not be read.
@@ -52,7 +52,7 @@ impl Flaw {
     }
 }
 
-impl Sighting {
+impl SentCall {
     /// The calls in an emission that was on air for `span_s`.
     pub fn all(
         emission: &Emission,
@@ -98,7 +98,7 @@ impl Sighting {
         let whole = |symbols: &[Option<Symbol>]| {
             Sequence::new(symbols.iter().copied().collect::<Option<_>>()?).ok()
         };
-        let sighting = |it: Transmission| Self {
+        let sent_call = |it: Transmission| Self {
             span_s: span_s.start + it.start_s..span_s.start + it.end_s,
             channel: None,
             content: whole(&it.symbols).map(|call| match it.kind {
@@ -107,7 +107,7 @@ impl Sighting {
             }),
             review: Review::Whole(Box::new(it)),
         };
-        let mut all: Vec<_> = transmissions.into_iter().map(sighting).collect();
+        let mut all: Vec<_> = transmissions.into_iter().map(sent_call).collect();
         if all.is_empty() && !matches!(emission, Emission::Captured(_)) {
             let clause = Provision::modem(context.band).clause(context.edition);
             let reason = "the device sent something with no call in it";
@@ -134,7 +134,7 @@ impl Sighting {
         if all.is_empty() {
             all.push(beacon::judge_bits(&[]));
         }
-        let sighting = |it: Transmission| Self {
+        let sent_call = |it: Transmission| Self {
             span_s: at_s + it.start_s..at_s + it.end_s,
             channel: None,
             content: it
@@ -144,7 +144,7 @@ impl Sighting {
                 .map(Content::from),
             review: Review::Whole(Box::new(it)),
         };
-        all.into_iter().map(sighting).collect()
+        all.into_iter().map(sent_call).collect()
     }
 
     /// The transmissions in a framing other than that of M.493.
@@ -167,7 +167,7 @@ impl Sighting {
                 find_framed(&it.samples, it.rate.round() as u32, modem, framing)
             }
         };
-        let sighting = |(span_s, found): (Range<f64>, Found)| {
+        let sent_call = |(span_s, found): (Range<f64>, Found)| {
             let findings = found.framing.read(&found.symbols, context).findings;
             Self {
                 span_s: at_s + span_s.start..at_s + span_s.end,
@@ -180,7 +180,7 @@ impl Sighting {
         let framings = system
             .own_framings()
             .filter(|&it| it != Framing::M825Packet);
-        framings.flat_map(find).map(sighting).collect()
+        framings.flat_map(find).map(sent_call).collect()
     }
 
     /// Leaves its tones, rate and modulation unjudged.

@@ -9,37 +9,12 @@ use dsc_spec_model::station::Alarm;
 use dsc_vectors::Sent;
 use dsc_vectors::scenario::{Sound, Window};
 
-use super::play::{Play, Stop};
+use super::play::{Play, Stop, describe_sound};
 use crate::device::{LinkError, feature};
-use crate::suite::receive::misreported;
+use crate::suite::compare::misreported;
 
 /// How long after a call its alarm and its report are waited for.
 const REACTION_S: f64 = 5.0;
-
-/// A sound in words.
-pub(super) fn describe(tones: &[[f64; 2]]) -> String {
-    let tone = |&[hz, ms]: &[f64; 2]| match hz {
-        0.0 => format!("silence for {ms} ms"),
-        _ => format!("{hz} Hz for {ms} ms"),
-    };
-    match tones {
-        [] => "a brief sound".into(),
-        _ => format!(
-            "{} of {}",
-            if alarm_of(tones) == Alarm::Indication {
-                "a sound"
-            } else {
-                "an alarm"
-            },
-            tones
-                .iter()
-                .take(8)
-                .map(tone)
-                .collect::<Vec<_>>()
-                .join(", then ")
-        ),
-    }
-}
 
 impl Play<'_> {
     pub(super) fn sound(&mut self, sound: Sound) -> Result<(), Stop> {
@@ -50,7 +25,7 @@ impl Play<'_> {
                 .collect::<Vec<_>>()
         });
         let wanted = match (&pattern, sound) {
-            (Some(pattern), _) => describe(pattern),
+            (Some(pattern), _) => describe_sound(pattern),
             (None, Sound::Alarm) => "an alarm".into(),
             (None, Sound::Any) => "any sound".into(),
             (None, _) => "no new alarm, and at most a brief sound".into(),
@@ -75,7 +50,7 @@ impl Play<'_> {
         };
         let seen = alarm
             .or(self.alarms.first())
-            .map_or("no sound".into(), |it| describe(it));
+            .map_or("no sound".into(), |it| describe_sound(it));
         let cause = match (sound, alarm) {
             _ if is_right => return Ok(()),
             (Sound::NoAlarm, _) => "an alarm sounds that should not",

@@ -18,7 +18,7 @@ pub(super) const DOT_BITS: f64 = 260.0;
 /// From the first phasing bit until the receiver has noticed it.
 const PHASING_BITS: f64 = 220.0;
 
-pub(super) struct Ear {
+pub(super) struct CallDetector {
     receiver: Receiver,
     bit_s: f64,
     rate: f64,
@@ -33,7 +33,7 @@ pub(super) struct Ear {
     doubt_s: f64,
 }
 
-impl Ear {
+impl CallDetector {
     pub fn new(audio: &Audio, band: Band) -> Self {
         Self {
             receiver: Receiver::new(audio.rate, Some(band)).expect("the rate has been checked"),

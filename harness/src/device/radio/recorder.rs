@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::detector::DOT_BITS;
 use super::duplex::Block;
-use super::ear::DOT_BITS;
 use crate::signal::Reception;
 
 /// How much of a case is kept whole. After that, only its transmissions are.
@@ -15,7 +15,7 @@ const LONGEST_S: f64 = 240.0;
 const TAIL_BITS: f64 = 60.0;
 
 #[derive(Default)]
-pub(super) struct Tape {
+pub(super) struct Recorder {
     rate: f64,
     bit_s: f64,
     /// The latest samples, and the place of the first of them in the input.
@@ -28,7 +28,7 @@ pub(super) struct Tape {
     pub kept: Vec<f32>,
 }
 
-impl Tape {
+impl Recorder {
     pub fn new(rate: f64, baud: f64) -> Self {
         Self {
             rate,

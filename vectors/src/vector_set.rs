@@ -7,12 +7,12 @@ use dsc_spec_model::m493::Context;
 use crate::Vector;
 use crate::scenario::Scenario;
 
-/// About how much memory one file may fill on one shelf: some 30,000 vectors. Rows, sweeps, parts
+/// About how much memory one file may fill in one set: some 30,000 vectors. Rows, sweeps, parts
 /// and repeats multiply, so the size of the file is no bound on that.
 const MAX_GROWTH_BYTES: usize = 64 << 20;
 
 #[derive(Debug, Clone)]
-pub(crate) struct Shelf {
+pub(crate) struct VectorSet {
     pub context: Context,
     pub vectors: Vec<Vector>,
     places: HashMap<String, usize>,
@@ -22,7 +22,7 @@ pub(crate) struct Shelf {
     growth: usize,
 }
 
-impl Shelf {
+impl VectorSet {
     pub fn new(context: Context) -> Self {
         Self {
             context,

@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 
 use dsc_reports::{Case, Record, RecordError, Sound};
 
-use super::store::RECORD;
 use crate::device::BenchError;
 use crate::signal::{AudioReader, Sketch, wav_bytes};
+
+pub(super) const RECORD: &str = "report.json";
 
 #[derive(Debug)]
 pub(crate) struct Saved {
