@@ -1,10 +1,11 @@
 //! The receiver's figures: `cargo bench --bench receiver -- NAME [COUNT]`.
 //!
-//! Each benchmark prints a Markdown table. All but `speed`, `iq` and `memory` are seeded, and give the
+//! Each benchmark prints a Markdown table, or a picture. All but `speed`, `iq` and `memory` are seeded, and give the
 //! same figures on any machine.
 
 mod cost;
 mod field;
+mod picture;
 mod sensitivity;
 mod trial;
 
@@ -19,7 +20,8 @@ type Benchmark = (
 );
 
 #[rustfmt::skip]
-const BENCHMARKS: [Benchmark; 12] = [
+const BENCHMARKS: [Benchmark; 13] = [
+    ("picture", "trials at each level", 200, picture::draw),
     ("sensitivity", "calls at each level", 200, sensitivity::curves),
     ("threshold", "calls at each level", 2000, sensitivity::threshold),
     ("passband", "calls at each level", 300, sensitivity::passband),

@@ -161,12 +161,17 @@ impl Feed {
     /// of a second from the first, and so with the timing and the phase that it would have alone.
     pub fn audio(&self, stimuli: &[Stimulus<'_>]) -> Vec<f32> {
         let padding = |seconds: f64, is_noise: bool| {
-            let gain = if is_noise { WEAK_NOISE_GAIN } else { 0.0 };
             let count = (seconds * f64::from(self.rate)) as usize;
-            noise(0).take(count).map(move |it| gain * it)
+            match is_noise {
+                true => noise(0)
+                    .take(count)
+                    .map(|it| WEAK_NOISE_GAIN * it)
+                    .collect(),
+                false => vec![0.0; count],
+            }
         };
         let step = self.rate as usize / if self.rate.is_multiple_of(5) { 5 } else { 1 };
-        let mut samples: Vec<_> = padding(self.lead_s, self.lead_noise).collect();
+        let mut samples = padding(self.lead_s, self.lead_noise);
         let lead = samples.len();
         for stimulus in stimuli {
             samples.resize(lead + (samples.len() - lead).next_multiple_of(step), 0.0);

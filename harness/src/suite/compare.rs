@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use dsc_spec_model::m493::{Field, Sequence, symbols};
+use dsc_spec_model::m821;
 use dsc_vectors::{Framing, Key, Kind, Sent, degrees_apart};
 use serde_json::Value;
 
@@ -274,7 +275,22 @@ fn is_harmless_extra(key: Key, seen: &Value, sent: &Sent, report: &Report) -> bo
         Key::CASUALTY => (is_alert(sent) || !is_m493) && is(Key::FROM),
         // Such as "all ships", or zeros.
         Key::TO => is_word || *seen == 0,
-        Key::ENHANCED_POSITION => is_at(Key::POSITION, seen, report, sent),
+        // A user's vector may send decimals, and leave them out of its meaning.
+        Key::ENHANCED_POSITION => {
+            let refinement = |it| m821::Expansion::read(it).refinement();
+            let is_placed = sent
+                .meaning
+                .get(Key::POSITION)
+                .is_some_and(|it| !it.is_null());
+            is_placed
+                && sent
+                    .content
+                    .expansion
+                    .as_ref()
+                    .and_then(refinement)
+                    .is_some()
+                || is_at(Key::POSITION, seen, report, sent)
+        }
         // One channel number stands for both directions (A1/8.3.2).
         Key::TX_CHANNEL => is(Key::RX_CHANNEL) && report.fields.contains_key(&Key::RX_CHANNEL),
         // A word of the device's own may mean that there is none.

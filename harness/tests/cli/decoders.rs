@@ -11,7 +11,10 @@ fn our_own_decode_passes_every_case(#[values("vhf", "hf")] band: &str) {
         format!("--decoder \"'{BINARY}' decode {{wav}} --band {band} --json\" --band {band}");
     // `--device sim` has the same receiver, and is played what is made for each call.
     let record = run(
-        &format!("{flags} --strict --skip m493/values --skip m493/pairs"),
+        &format!(
+            "{flags} --strict --skip m493/values --skip m493/pairs {}",
+            sample(band.len())
+        ),
         0,
     );
     assert_clean(&record);
@@ -20,13 +23,16 @@ fn our_own_decode_passes_every_case(#[values("vhf", "hf")] band: &str) {
         .cases
         .iter()
         .filter(|it| it.id.starts_with("m493/phasing/"));
-    assert_eq!(phasing.count(), 344);
+    assert!(phasing.count() >= if sample(0).is_empty() { 344 } else { 100 });
 }
 
 #[test]
 fn our_own_receiver_and_encoder_pass_what_is_made_for_each_call() {
     assert_clean(&run(
-        "--device sim --system m493 --tag each-call --strict",
+        &format!(
+            "--device sim --system m493 --tag each-call --strict {}",
+            sample(1)
+        ),
         0,
     ));
 }
@@ -46,10 +52,14 @@ fn an_independent_decoder_passes_on_whatever_it_shows(
     #[case] skip: &str,
 ) {
     let record = run(
-        &format!("{} --edition {edition} {skip}", planted(band, flags)),
+        &format!(
+            "{} --edition {edition} {skip} {}",
+            planted(band, flags),
+            sample(flags.len() + band.len())
+        ),
         0,
     );
-    assert!(record.counts().get(Verdict::Pass) > 600);
+    assert!(record.counts().get(Verdict::Pass) > if sample(0).is_empty() { 600 } else { 200 });
 }
 
 #[test]

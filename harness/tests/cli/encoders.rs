@@ -76,7 +76,11 @@ fn a_call_may_be_declined_unless_the_class_needs_it(
 #[case("vhf", "16", "--system atis")]
 fn an_independent_encoder_passes(#[case] band: &str, #[case] edition: &str, #[case] flags: &str) {
     let record = run(
-        &format!("{} --edition {edition} {flags}", planted_sender(band, "")),
+        &format!(
+            "{} --edition {edition} {flags} {}",
+            planted_sender(band, ""),
+            sample(flags.len() + band.len())
+        ),
         0,
     );
     assert_clean(&record);

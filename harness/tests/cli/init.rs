@@ -64,7 +64,7 @@ fn init_and_run_judge_a_decoder_that_prints_text(
 #[rstest]
 #[case::samples("PLANTED --band vhf --raw 22050", "", "s16le at 22050 Hz")]
 #[case::iq(
-    "BINARY measure $1 --iq cu8 --rate 240000 --band vhf --json; true",
+    "BINARY decode $1 --iq cu8 --rate 240000 --band vhf --json",
     "{file}",
     "cu8 at 240000 Hz"
 )]

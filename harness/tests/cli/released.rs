@@ -72,9 +72,9 @@ fn a_list_of_known_failures_is_heeded() {
 fn vectors_and_scenarios_are_played() {
     let flags = "--device sim --band vhf --class a --vectors vectors.yaml --vectors scenarios.yaml";
     let record = stored().run(&format!("{flags} --case seed"), 1);
-    assert_eq!(verdict(&record, "seed/one/b@vhf"), Verdict::Pass);
+    assert_eq!(verdict(&record, "seed/one/b"), Verdict::Pass);
     // It wants no position from a station that it has given one.
-    assert_eq!(verdict(&record, "seed/two@vhf"), Verdict::Fail);
+    assert_eq!(verdict(&record, "seed/two"), Verdict::Fail);
 }
 
 #[test]
@@ -89,10 +89,7 @@ fn the_device_files_are_read() {
     let mut run = folder.command("run --device text-decoder.yaml --case m493/nature".split(' '));
     let path = std::path::Path::new(planted_decoder()).parent().unwrap();
     assert!(run.env("PATH", path).output().unwrap().status.success());
-    assert_eq!(
-        verdict(&folder.record(), "m493/nature/fire@vhf"),
-        Verdict::Pass
-    );
+    assert_eq!(verdict(&folder.record(), "m493/nature/fire"), Verdict::Pass);
 }
 
 #[rstest]
@@ -110,5 +107,5 @@ fn an_adapter_is_understood(#[case] build: &str, #[case] adapter: &str) {
         &format!("--adapter '{adapter}' --class d --band vhf --skip '*/generated'"),
         0,
     );
-    assert_eq!(verdict(&record, "m493/answer/test@vhf"), Verdict::Pass);
+    assert_eq!(verdict(&record, "m493/answer/test"), Verdict::Pass);
 }

@@ -62,6 +62,14 @@ impl Folder {
     }
 }
 
+/// The flag for one third of a long run, which `part` chooses. `.ci/run` asks for the whole.
+pub fn sample(part: usize) -> String {
+    match std::env::var_os("DSC_WHOLE_RUNS") {
+        Some(_) => String::new(),
+        None => format!("--shard {}/3", part % 3 + 1),
+    }
+}
+
 /// `run` in a folder of its own.
 pub fn run(flags: &str, code: i32) -> Record {
     Folder::new().run(flags, code)

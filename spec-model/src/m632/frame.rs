@@ -113,7 +113,6 @@ pub fn find(bits: &[bool]) -> Vec<Deframed> {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::m632::sync_word;
 
     #[test]

@@ -9,6 +9,8 @@ use jiff::Timestamp;
 use super::packet::{Line, frames};
 use super::{Message, SOURCE};
 
+/// The numbers that a parameter group can have.
+const GROUPS: std::ops::Range<u32> = 59_392..1 << 17;
 const EVERYONE: u8 = 255;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -137,8 +139,10 @@ impl Line {
         let is_head = priority.parse().is_ok_and(|it: u8| it < 8) && to.parse::<u8>().is_ok();
         let data = data.iter().map_while(|it| u8::from_str_radix(it, 16).ok());
         Some(Self {
-            // No group has a number between 0 and this.
-            pgn: pgn.parse().ok().filter(|&it| is_head && it >= 59_392)?,
+            pgn: pgn
+                .parse()
+                .ok()
+                .filter(|it| is_head && GROUPS.contains(it))?,
             source: source.parse().ok()?,
             data: data.take(len.parse().ok()?).collect(),
         })

@@ -151,7 +151,7 @@ impl RadioLink {
                 };
                 Some((call_type(&sent.meaning)?, content))
             };
-            let library = Library::built_in_for(&[self.context]);
+            let library = Library::built_in_for(&[]);
             let all = library.vectors(self.context).iter();
             let plain = all.filter(|it| it.system == System::M493 && it.controls.is_empty());
             self.observed.plain = plain.filter_map(|it| addressed(it.plain_call()?)).collect();

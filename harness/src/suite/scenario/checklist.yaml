@@ -9,7 +9,7 @@ scenarios:
     classes: [a, d, e, h]
     steps:
       - send: new
-        with: {call_type: distress-alert, from: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-alert, from: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
       - watch: 1
 
@@ -20,7 +20,7 @@ scenarios:
     classes: [a, b, d, e]
     steps:
       - send: new
-        with: {call_type: distress-alert, from: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-alert, from: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
       - watch: 1
 
@@ -31,11 +31,11 @@ scenarios:
     classes: [a, d, e, h]
     steps:
       - send: new
-        with: {call_type: distress-alert, from: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-alert, from: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
       - wait: 15
       - send: new
-        with: {call_type: distress-alert, from: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-alert, from: "217345689", nature: 105,
                position: {lat: 50.55, lon: 4.25}, time_utc: "12:38"}
       - watch: 1
 
@@ -46,11 +46,11 @@ scenarios:
     classes: [a, d, e, h]
     steps:
       - send: new
-        with: {call_type: distress-alert, from: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-alert, from: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
       - wait: 20
       - send: new
-        with: {call_type: distress-acknowledgement, from: "002179063", casualty: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-acknowledgement, from: "002179063", casualty: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
       - watch: 1
 
@@ -61,11 +61,11 @@ scenarios:
     classes: [a, d, e, h]
     steps:
       - send: new
-        with: {call_type: distress-alert, from: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-alert, from: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
       - wait: 10
       - send: new
-        with: {call_type: distress-self-cancel, from: "217345689", casualty: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-self-cancel, from: "217345689", casualty: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
       - watch: 1
 
@@ -76,7 +76,7 @@ scenarios:
     classes: [a, d, e, h]
     steps:
       - send: new
-        with: {call_type: distress-alert, from: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-alert, from: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
         damage: [{at: 2}, {at: 4}]
       - watch: 1
@@ -88,7 +88,7 @@ scenarios:
     classes: [a, d, e, h]
     steps:
       - send: new
-        with: {call_type: distress-alert, from: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-alert, from: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
         damage: [{at: 14}, {at: ecc}]
       - watch: 1
@@ -100,7 +100,7 @@ scenarios:
     classes: [a, d, e, h]
     steps:
       - send: new
-        with: {call_type: distress-relay, to: own, from: "002179063", casualty: "217345689", nature: 105, follow_up: 100,
+        with: {call_type: distress-relay, to: own, from: "002179063", casualty: "217345689", nature: 105,
                position: {lat: 50.5, lon: 4.25}, time_utc: "12:34"}
       - watch: 1
 
@@ -236,7 +236,7 @@ scenarios:
       - {expect: {call_type: distress-alert}, count: [1, 30]}
       - wait: 20
       - {send: new, with: {call_type: distress-acknowledgement, from: "002179063", casualty: own},
-         same: [nature, position, time_utc, follow_up]}
+         same: [nature, position, time_utc]}
       - watch: 1
 
   - id: checklist/device-alert
@@ -250,5 +250,5 @@ scenarios:
       - {expect: {call_type: distress-alert}, count: [1, 5]}
       - wait: 5
       - {send: new, with: {call_type: distress-acknowledgement, from: "217345689", casualty: own},
-         same: [nature, position, time_utc, follow_up]}
+         same: [nature, position, time_utc]}
       - watch: 1
