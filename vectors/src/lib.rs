@@ -9,6 +9,7 @@ mod error;
 mod file;
 mod framing;
 mod golden;
+mod kinds;
 mod library;
 mod meaning;
 #[doc(hidden)]
@@ -25,8 +26,9 @@ pub mod yaml;
 pub use air::{Air, Part, Signal};
 pub use error::FileError;
 pub use framing::{Found, Framing};
+pub use kinds::{Expect, Source, System};
 pub use library::Library;
 #[doc(hidden)]
 pub use meaning::degrees_apart;
 pub use meaning::{Content, Key, Kind, Meaning, Reading};
-pub use vector::{Expect, Sent, Source, System, Vector};
+pub use vector::{Sent, Vector};

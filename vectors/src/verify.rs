@@ -1,28 +1,13 @@
 //! Holds each vector against the model. The two were written apart, so each checks the other.
 
-use std::collections::BTreeMap;
-
 use dsc_spec_model::Clause;
 use dsc_spec_model::m493::{Class, Duty, Edition, Frame, Lane};
 use dsc_spec_model::m632::Message;
 
-use crate::file::{Classes, Elements, Entry, Hex, Spot};
+use crate::file::{Classes, Elements, Entry};
+use crate::vector::Stated;
 use crate::yaml::Written;
 use crate::{Air, Content, Expect, FileError, Framing, Key, Library, Sent, Vector, tag};
-
-/// What a vector says of its own call beyond the meaning, and where it says so.
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Stated {
-    own: Option<Sent>,
-    ecc: Option<u8>,
-    parity: Option<Hex>,
-    dots: Option<usize>,
-    bits: Option<Elements>,
-    words: BTreeMap<Written<Spot>, Written<Elements>>,
-    classes: Option<Classes>,
-    /// An error with the vector's file and line, and no message yet.
-    origin: FileError,
-}
 
 impl Stated {
     pub fn of(entry: &Entry, own: Option<Sent>, edition: Edition, origin: FileError) -> Self {

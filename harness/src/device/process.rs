@@ -59,6 +59,9 @@ pub(crate) fn interrupted() -> bool {
 pub(super) struct Child {
     pub process: process::Child,
     status: Option<ExitStatus>,
+    /// What a group is elsewhere. Closing it ends all that are in it.
+    #[cfg(windows)]
+    job: Option<win32job::Job>,
 }
 
 impl Child {
@@ -73,6 +76,8 @@ impl Child {
             BenchError::broken(format!("cannot start `{program}`"), error)
         })?;
         Ok(Self {
+            #[cfg(windows)]
+            job: job_of(&process),
             process,
             status: None,
         })
@@ -135,17 +140,21 @@ impl Child {
                 let _ = kill_process_group(Pid::from_child(&self.process), Signal::KILL);
             }
             #[cfg(windows)]
-            if !self.has_exited() {
-                let id = self.process.id().to_string();
-                let _ = Command::new("taskkill")
-                    .args(["/F", "/T", "/PID", &id])
-                    .output();
-            }
+            drop(self.job.take());
             let _ = self.process.kill();
             self.status = self.process.wait().ok();
         }
         self.status
     }
+}
+
+#[cfg(windows)]
+fn job_of(process: &process::Child) -> Option<win32job::Job> {
+    use std::os::windows::io::AsRawHandle;
+    let mut limits = win32job::ExtendedLimitInfo::new();
+    let job = win32job::Job::create_with_limit_info(limits.limit_kill_on_job_close()).ok()?;
+    job.assign_process(process.as_raw_handle() as isize).ok()?;
+    Some(job)
 }
 
 impl Drop for Child {

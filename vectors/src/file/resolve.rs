@@ -8,8 +8,8 @@ use dsc_spec_model::m493::{Context, Edition};
 use super::draft::Draft;
 use super::{Entry, File, PartEntry, damage};
 use crate::air::within;
+use crate::vector::Stated;
 use crate::vector_set::VectorSet;
-use crate::verify::Stated;
 use crate::yaml::{Written, Yaml};
 use crate::{Air, Content, Expect, FileError, Part, Sent, System, Vector, cite, tag};
 

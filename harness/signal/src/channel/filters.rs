@@ -1,16 +1,19 @@
 //! Linear operations on a whole recording.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::f64::consts::PI;
 
 use num_complex::Complex64;
-use rustfft::FftPlannerScalar;
+use rustfft::algorithm::Radix4;
+use rustfft::{Fft, FftDirection};
 
 use crate::modulator::phasor;
 
 thread_local! {
     /// The scalar transforms round alike on every processor, so a seed means the same everywhere.
-    static PLANNER: RefCell<FftPlannerScalar<f64>> = RefCell::new(FftPlannerScalar::new());
+    /// A planner would have every other algorithm compiled too.
+    static TRANSFORMS: RefCell<HashMap<usize, [Radix4<f64>; 2]>> = RefCell::default();
 }
 
 /// Filters `signal` by a `response` that is given in Hz, for both signs.
@@ -19,13 +22,16 @@ pub(super) fn filter(signal: &mut Vec<Complex64>, rate: f64, response: impl Fn(f
     // Room for the filter to ring in, so that the end does not wrap round to the start.
     let size = (length + (0.05 * rate) as usize).next_power_of_two();
     signal.resize(size, Complex64::ZERO);
-    PLANNER.with_borrow_mut(|planner| {
-        planner.plan_fft_forward(size).process(signal);
+    TRANSFORMS.with_borrow_mut(|known| {
+        let both =
+            || [FftDirection::Forward, FftDirection::Inverse].map(|it| Radix4::new(size, it));
+        let [forward, inverse] = known.entry(size).or_insert_with(both);
+        forward.process(signal);
         for (index, bin) in signal.iter_mut().enumerate() {
             let cycles = index as f64 - if 2 * index > size { size as f64 } else { 0.0 };
             *bin *= response(cycles * rate / size as f64) / size as f64;
         }
-        planner.plan_fft_inverse(size).process(signal);
+        inverse.process(signal);
     });
     signal.truncate(length);
 }

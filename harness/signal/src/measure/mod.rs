@@ -9,6 +9,7 @@
 mod beacon;
 mod coherent;
 mod element;
+pub mod framing;
 mod keying;
 mod piecewise;
 mod regression;

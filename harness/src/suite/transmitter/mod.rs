@@ -25,9 +25,7 @@ mod characters;
 mod check;
 mod dots;
 mod figures;
-mod locate;
 mod packet;
-mod reading;
 mod record;
 mod recording;
 mod round;
@@ -37,7 +35,6 @@ mod slip;
 mod survey;
 mod test_signal;
 mod transmission;
-mod words;
 
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{Class, Context};
@@ -49,6 +46,7 @@ pub use recording::{Recording, Tuning, Unfit};
 pub(crate) use survey::{Channel, MOST_CHANNELS};
 pub use transmission::{Kind, Transmission};
 
+use crate::signal::measure::framing::{locate, reading, words};
 use crate::signal::measure::{Element, Heard};
 
 /// What a recording is judged against, and what is known of how it was made.

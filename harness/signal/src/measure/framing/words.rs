@@ -2,12 +2,12 @@
 
 use dsc_spec_model::m493::{Symbol, Word};
 
-use crate::signal::measure::{Element, Heard};
+use crate::measure::{Element, Heard};
 
 /// The two ways of getting the code wrong that change every symbol. They are undone for reading,
 /// so that the rest of the call can still be judged.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Coding {
+pub struct Coding {
     /// B is on the lower tone.
     pub swapped: bool,
     /// The seven information bits go high bit first.
@@ -36,7 +36,7 @@ impl Coding {
 
 /// One word, and how well its worst bits were heard.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Sent {
+pub struct Sent {
     pub word: Word,
     pub heard: Heard,
 }
@@ -73,7 +73,7 @@ impl Sent {
 
 /// The words of one transmission. Slot 0 is the first phasing character.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Words<'a> {
+pub struct Words<'a> {
     pub elements: &'a [Element],
     /// The element at which slot 0 begins; negative if the recording began later.
     pub start: isize,

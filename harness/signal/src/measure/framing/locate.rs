@@ -5,7 +5,7 @@ use dsc_spec_model::m493::{Frame, Lane, Sequence, Word, phasing};
 use super::reading::FORMAT_SLOTS;
 use super::reading::Reading;
 use super::words::{Coding, Sent, Words};
-use crate::signal::measure::Element;
+use crate::measure::Element;
 
 /// The format specifiers of M.493, M.825 and ATIS.
 const FORMATS: [u8; 8] = [102, 103, 112, 114, 116, 120, 121, 123];
@@ -20,11 +20,11 @@ const SLACK: isize = 40;
 /// The score for evidence that no content gives, which outweighs all else.
 const PHASED: usize = 100;
 /// The most bits of a call after its dots. Only M.825 has calls of over half as many.
-pub(super) const LONGEST: usize = Frame::word_count(Sequence::MAX_LEN) * Word::BITS;
+pub const LONGEST: usize = Frame::word_count(Sequence::MAX_LEN) * Word::BITS;
 
 /// The start of a phasing sequence, or of where one should be.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Start {
+pub struct Start {
     pub at: isize,
     pub coding: Coding,
     /// The slots before the next start.
@@ -43,7 +43,7 @@ impl Start {
 }
 
 /// Every start, in order.
-pub(super) fn starts(elements: &[Element]) -> Vec<Start> {
+pub fn starts(elements: &[Element]) -> Vec<Start> {
     const BEFORE: isize = 120;
     let room = LONGEST / Word::BITS;
     let start = |at, coding| Start { at, coding, room };
@@ -139,7 +139,7 @@ fn alternate(words: &Words<'_>, at: isize) -> bool {
 }
 
 /// Of the places next to `start`, the one whose opening words look best.
-pub(super) fn settle(start: Start, elements: &[Element]) -> Start {
+pub fn settle(start: Start, elements: &[Element]) -> Start {
     let near = [2, -2, 1, -1, 0].map(|by| Start {
         at: start.at + by,
         ..start

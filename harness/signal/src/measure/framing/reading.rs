@@ -9,10 +9,10 @@ use dsc_spec_model::{atis, m821, m825};
 use super::words::{Sent, Words};
 
 /// The slots of the four copies of the format specifier.
-pub(super) const FORMAT_SLOTS: [usize; 4] = [12, 14, 17, 19];
+pub const FORMAT_SLOTS: [usize; 4] = [12, 14, 17, 19];
 
 /// The slots from a DX character to its RX copy (A1/1.2.1).
-pub(super) const DELAY: usize = 5;
+pub const DELAY: usize = 5;
 /// The slot of the second format specifier, which stands for symbol 0.
 const CALL: usize = FORMAT_SLOTS[1];
 /// Twice the symbols of any call that is not one of M.825.
@@ -20,7 +20,7 @@ const USUAL_MAX_LEN: usize = 64;
 
 /// A call or an expansion.
 #[derive(Debug, Clone)]
-pub(super) struct Section {
+pub struct Section {
     /// The slot of the DX copy of symbol 0.
     pub first: usize,
     pub symbols: Vec<Option<Symbol>>,
@@ -48,7 +48,7 @@ impl Section {
     }
 }
 
-pub(super) struct Reading<'a> {
+pub struct Reading<'a> {
     pub words: Words<'a>,
     pub call: Section,
     pub expansion: Option<Section>,
