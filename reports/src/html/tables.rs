@@ -124,6 +124,7 @@ pub(super) fn survey(record: &Record) -> Value {
     let is_of_signal = |it: &&Measurement| !["s", "ms", "bits"].contains(&it.unit.as_str());
     json!({
         "checks": Vec::from_iter(cases().take(MOST).map(check)),
+        "more": cases().count().saturating_sub(MOST),
         "measurements": Vec::from_iter(figures.filter(is_of_signal).take(MOST).map(measurement)),
     })
 }
