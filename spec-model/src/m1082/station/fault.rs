@@ -1,4 +1,6 @@
 //! The faults that can be planted in a station of the telephone service.
+//!
+//! A new one goes last, since each has a number by its place.
 
 crate::station::faults! {
     AnswersAnyAddress = "phone-any-address", "Answers a telephone call that is for another station.";
@@ -29,7 +31,6 @@ crate::station::faults! {
     CoastTakesAnyShip = "coast-takes-any-ship", "Takes a call on the working channel from any ship.";
     CoastIgnoresQuality = "coast-ignores-quality", "Finds every channel good.";
     CoastNeverMoves = "coast-never-moves", "Refuses a poor channel although another is free.";
-    CoastChangesBand = "coast-changes-band", "Moves a ship from a poor channel to one in another band.";
     CoastIgnoresDamage = "coast-ignores-damage", "Does not answer a damaged call on the working channel.";
     CoastStaysEngaged = "coast-stays-engaged", "Leaves the engaged signal on when it gives a call up.";
     CoastWaitsBriefly = "coast-waits-briefly", "Waits a second too little for a ship, at each step.";
@@ -39,4 +40,5 @@ crate::station::faults! {
     CoastEndsLate = "coast-ends-late", "Takes 1.1 s to acknowledge an end of call.";
     CoastEndsAsReply = "coast-ends-as-reply", "Ends a call unasked with EOS 122.";
     CoastNoBusyTone = "coast-no-busy-tone", "Drops a caller without the busy tone.";
+    CoastChangesBand = "coast-changes-band", "Moves a ship from a poor channel to one in another band.";
 }

@@ -1,4 +1,6 @@
 //! The faults of behaviour and timing that can be planted in a station.
+//!
+//! A new one goes last, since each has a number by its place.
 
 crate::station::faults! {
     NoTestReply = "no-test-reply", "Does not answer a test call.";
@@ -22,11 +24,6 @@ crate::station::faults! {
     StopsOnRelay = "stops-on-relay", "Stops alerting when its alert is relayed.";
     RepeatsAfterCancel = "repeats-after-cancel", "Goes on alerting after its self-cancel.";
     NoCancelAtSwitchOff = "no-cancel-at-switch-off", "Is switched off without cancelling its alert.";
-    CancelsOneBand = "cancels-one-band", "Cancels an attempt on six frequencies on MF alone.";
-    IgnoresPause = "ignores-pause", "Repeats its alert while the countdown is paused.";
-    TerminatesAlert = "terminates-alert", "Lets the operator end an alert that is not acknowledged.";
-    TakesLastAlert = "takes-last-alert", "Passes on the alert that came last, and not the one with the latest time.";
-    ForgetsOnHold = "forgets-on-hold", "Never answers a test call that came while it was engaged.";
     RelaysByItself = "relays-by-itself", "Relays every alert that it hears.";
     AcknowledgesByItself = "acknowledges-by-itself", "Acknowledges every alert that it hears.";
     KeepsOldPosition = "keeps-old-position", "Keeps a position for 24 hours.";
@@ -47,4 +44,9 @@ crate::station::faults! {
     NeedsFollowUp = "needs-follow-up", "Drops an alert whose follow-up mode is damaged.";
     RoutineOnDistressChannel = "routine-on-distress-channel", "Lets a routine call propose a distress channel.";
     MobAsksForVoice = "mob-asks-for-voice", "As a man-overboard device, gives telephony as its follow-up mode.";
+    CancelsOneBand = "cancels-one-band", "Cancels an attempt on six frequencies on MF alone.";
+    IgnoresPause = "ignores-pause", "Repeats its alert while the countdown is paused.";
+    TerminatesAlert = "terminates-alert", "Lets the operator end an alert that is not acknowledged.";
+    TakesLastAlert = "takes-last-alert", "Passes on the alert that came last, and not the one with the latest time.";
+    ForgetsOnHold = "forgets-on-hold", "Never answers a test call that came while it was engaged.";
 }
