@@ -3,6 +3,7 @@
 //! Such a call is narrow, so even a weak one stands out of the spectrum as two humps. Only there is
 //! the search for its phasing worth what it costs.
 
+use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
 use num_complex::Complex32;
@@ -25,7 +26,8 @@ const CONTRAST: f32 = 1.26;
 pub(super) const APART_HZ: f64 = 300.0;
 
 pub(super) struct Passband {
-    fft: Arc<dyn Fft<f32>>,
+    /// It never changes, and a receiver is to stay safe to unwind past.
+    fft: AssertUnwindSafe<Arc<dyn Fft<f32>>>,
     scratch: Vec<Complex32>,
     window: [f32; BINS],
     /// For each recent tick: the power in each bin, and in all.
@@ -50,7 +52,7 @@ impl Passband {
             |at: usize| phasor((at as f64 + 0.5) / (2 * BINS) as f64).im * [1.0, -1.0][at % 2];
         Self {
             scratch: vec![Complex32::ZERO; fft.get_inplace_scratch_len()],
-            fft,
+            fft: AssertUnwindSafe(fft),
             window: std::array::from_fn(sine),
             spectra: [([0.0; BINS], 0.0); TICKS],
             ticks: 0,

@@ -37,13 +37,13 @@ crate::station::faults! {
     AlarmsAnywhere = "alarms-anywhere", "Sounds the alarm for an area that it is not in.";
     AlarmsAtAnyRange = "alarms-at-any-range", "Sounds the MF/HF alarm for a distant casualty.";
     SmallArea = "small-area", "Makes an area that does not hold the whole range.";
+    MobAsksForVoice = "mob-asks-for-voice", "As a man-overboard device, gives telephony as its follow-up mode.";
     AlertTimesOut = "alert-times-out", "Lets the timer of the procedures end an alert that is not acknowledged.";
     ShortWarning = "short-warning", "Warns only 5 s before the timer ends a procedure.";
     LatePositionReminder = "late-position-reminder", "Asks for a new position only when the last is over 4 hours old.";
     AlarmsForEachDevice = "alarms-for-each-device", "Sounds the alarm again for a second man-overboard device.";
     NeedsFollowUp = "needs-follow-up", "Drops an alert whose follow-up mode is damaged.";
     RoutineOnDistressChannel = "routine-on-distress-channel", "Lets a routine call propose a distress channel.";
-    MobAsksForVoice = "mob-asks-for-voice", "As a man-overboard device, gives telephony as its follow-up mode.";
     CancelsOneBand = "cancels-one-band", "Cancels an attempt on six frequencies on MF alone.";
     IgnoresPause = "ignores-pause", "Repeats its alert while the countdown is paused.";
     TerminatesAlert = "terminates-alert", "Lets the operator end an alert that is not acknowledged.";
