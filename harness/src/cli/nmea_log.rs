@@ -134,6 +134,12 @@ impl Form {
         // An alert must not be held back for a flaw in its expansion.
         let is_of_expansion = |it: &Finding| it.subject.starts_with("expansion");
         let is_sound = told.valid && told.findings.iter().all(is_of_expansion);
+        if !is_sound && (self.nmea || self.nmea2000.is_some()) {
+            let line = told.line;
+            remark(format_args!(
+                "{file}:{line}: a call with a finding is left out"
+            ));
+        }
         if let Some(format) = self.nmea2000 {
             let lines = is_sound.then(|| bus_lines(&nmea2000::Message::of_reported(told), format));
             return lines.unwrap_or_default();

@@ -43,6 +43,7 @@ fn assert_is_the_alert(call: &Value) {
 #[case::candump(each(|it| format!("  can0  11FB1009   [8]  {it}\n  can0  09F80103   [8]  00 3E 70 70 00 00 00 00")))]
 #[case::old_candump(each(|it| format!("<0x11fb1009> [8] {it}").to_lowercase()))]
 #[case::raw(each(|it| format!("09:30:01.000 R 11FB1009 {it}")))]
+#[case::pasted(each(|it| format!("09:30:01.000\u{a0}R\u{a0}11FB1009\u{a0}{it}")))]
 #[case::actisense(format!("A093001.000 09FF4 1FB10 {}\n", ALERT.replace(' ', "")))]
 #[case::ikonvert(format!("!PDGY,129808,4,9,255,12.5,{ALERT_BASE64}\n$PDGY,000000,4,,5,482,1,0\n"))]
 fn each_format_is_read_however_it_was_saved(#[case] log: String) {

@@ -107,8 +107,9 @@ impl Format {
 impl Line {
     /// Reads a line of any of the formats. The data ends where it can no longer be read.
     pub fn read(text: &str) -> Option<Self> {
-        // A byte-order mark has become question marks.
-        let text = text.trim_matches(['?', '"', ' ', '\t']);
+        // A byte-order mark or a no-break space has become question marks.
+        let text = text.replace('?', " ");
+        let text = text.trim_matches(['"', ' ', '\t']);
         let fields: Vec<_> = text.split([',', ';']).map(str::trim).collect();
         let words: Vec<_> = text.split_whitespace().collect();
         (!text.starts_with('#')).then_some(())?;

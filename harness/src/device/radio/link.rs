@@ -1,16 +1,14 @@
 //! A real radio as a station.
 
-use std::ffi::OsStr;
 use std::io::Write;
 use std::ops::Range;
 use std::sync::Arc;
-use std::time::Duration;
 
 use dsc_spec_model::Band;
 use dsc_spec_model::m493::{CallType, Class, Context, Deframer, Edition, Position, parse};
 use dsc_vectors::scenario::Action;
 use dsc_vectors::{Air, Part, System};
-use serde_json::{Map, Value, json};
+use serde_json::{Map, Value};
 
 use super::data_port::{self, Motion};
 use super::duplex::Block;
@@ -37,17 +35,12 @@ const FIX_S: f64 = 2.5;
 const RETAKE_S: f64 = 2.0;
 /// How long a radio is given to decode a call, before anything is done about that.
 const DECODE_S: f64 = 1.0;
-const CONTROL_LIMIT: Duration = Duration::from_secs(30);
-const REST: &str = "Bring the radio to rest: switched on, with no alert of its own, no alarm and no \
-    call in hand, and its automatic replies on. If in doubt, switch it off and on.";
-const FORGET: &str = "\nErase its position too. It must have none, from its own GNSS either.";
-
 pub(crate) const IN_DISTRESS: &str = "THE RADIO MAY STILL BE IN DISTRESS, and would repeat its alert every \
     four minutes. Cancel the alert at the radio, or switch it off, BEFORE its antenna is fitted.";
 
 pub(crate) struct RadioLink {
     rig: Rig,
-    operator: Arc<dyn Operator + Send>,
+    pub(super) operator: Arc<dyn Operator + Send>,
     pub(super) abilities: Abilities,
     pub(super) context: Context,
     pub(super) class: Class,
@@ -55,18 +48,18 @@ pub(crate) struct RadioLink {
     /// Whether the connection is to be checked.
     pub(super) is_checked: bool,
     /// Whether the last request to bring it to rest was passed over.
-    is_left_alone: bool,
+    pub(super) is_left_alone: bool,
     /// Whether it has a position of its own, once the operator has said.
     has_own_fix: Option<bool>,
     /// The position that the operator last saw on its display.
     displayed: Option<String>,
     /// Whether a call or an action may have left it in some procedure. `None` before the first
     /// case, when it is as the user left it.
-    is_engaged: Option<bool>,
+    pub(super) is_engaged: Option<bool>,
     /// Whether its controls have been touched since it was last known to be at rest.
-    may_alert: bool,
+    pub(super) may_alert: bool,
     /// The last position that it was given, unless it has been made to forget that.
-    given: Option<(f64, f64)>,
+    pub(super) given: Option<(f64, f64)>,
     pub(super) case: Case,
 }
 
@@ -178,15 +171,6 @@ impl RadioLink {
         Ok(span_s)
     }
 
-    /// Has the radio put to rest between cases. One who passes over that is not asked again.
-    pub(super) fn bring_to_rest(&mut self) -> Result<bool, BenchError> {
-        let is_done = !self.is_left_alone && self.rest(false)?;
-        if is_done {
-            (self.is_engaged, self.given) = (Some(false), None);
-        }
-        Ok(is_done)
-    }
-
     fn feed(&mut self, position: Option<(f64, f64)>) -> Result<(), LinkError> {
         self.rig.port.iter().for_each(|it| it.feed(position));
         let (now_s, is_new) = (self.now_s(), position.is_some() && position != self.given);
@@ -218,44 +202,6 @@ impl RadioLink {
             self.listen()?;
         }
         Ok(())
-    }
-
-    /// Has the radio put to rest, if anything or anyone can do that.
-    fn rest(&mut self, forgets: bool) -> Result<bool, BenchError> {
-        let is_done = if self.section().control.is_some() {
-            let arguments = Map::from_iter([("forget_position".into(), json!(forgets))]);
-            self.command("reset", &arguments)?;
-            true
-        } else {
-            self.operator
-                .instruct(&[REST, if forgets { FORGET } else { "" }].concat())?
-        };
-        self.may_alert &= !is_done;
-        self.is_left_alone = !is_done;
-        self.observed.lost.retain(|_| !is_done);
-        Ok(is_done)
-    }
-
-    fn command(&self, action: &str, arguments: &Map<String, Value>) -> Result<(), BenchError> {
-        let line = &self
-            .section()
-            .control
-            .as_ref()
-            .expect("the section has been checked")
-            .0;
-        let arguments = Value::from(arguments.clone()).to_string();
-        let values = [
-            ("action", OsStr::new(action)),
-            ("arguments", OsStr::new(&arguments)),
-        ];
-        let finished = process::run(&mut line.command(&values), None, CONTROL_LIMIT)?;
-        match finished.breakdown(&[0]) {
-            Some(_) => Err(BenchError::broken(
-                format!("the control command failed at `{action}`"),
-                finished.excerpt(),
-            )),
-            None => Ok(()),
-        }
     }
 
     /// Takes in what has come, or waits a moment for it.

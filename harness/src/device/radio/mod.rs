@@ -12,6 +12,7 @@
 mod card;
 mod check;
 mod connection;
+mod controls;
 mod data_port;
 mod decoder;
 mod detector;
